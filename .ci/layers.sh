@@ -1,14 +1,16 @@
 #!/bin/bash
-# Checks that src/sources.am lists every source, and that no include points against its order of
-# folders. The command is built on the public headers alone, and they include nothing private.
+# Checks that each folder's sources.am lists its sources, and that no include points against the
+# order of folders in src/sources.am. The command is built on the public headers alone, and they
+# include nothing private.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-listed=$(grep -o 'src/[^ ]*\.[ch]' src/sources.am)
-diff --label 'src/sources.am' --label 'the files in src' -U0 \
-    <(sort <<<"$listed") <(find src -name '*.[ch]' | sort)
+mapfile -t lists < <(sed -n 's/^include //p' src/sources.am)
+listed=$(grep -ho 'src/[^ ]*\.[ch]\b' "${lists[@]}")
+diff --label 'the lists' --label 'the files in src' -U0 \
+    <(sort -u <<<"$listed") <(find src -name '*.[ch]' | sort)
 
-layers=$(cut -d/ -f2 <<<"$listed" | uniq | tr '\n' ' ')
+layers=$(printf '%s\n' "${lists[@]}" | cut -d/ -f2 | tr '\n' ' ')
 awk -v layers="$layers" '
     function refuse(why) {
         printf "%s:%d: error: %s: %s\n", FILENAME, FNR, why, $0

@@ -123,6 +123,7 @@ struct define {
 struct deck_options {
     bool has_dialect;
     enum dialect dialect;
+    struct version_rules version;
     string_vector include_folders;
     string_vector allowed_folders; /* if any, includes must be within them */
     VECTOR(struct define) defines;

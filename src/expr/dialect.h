@@ -42,6 +42,12 @@ struct dialect_rules {
     bool pulse_width_may_be_zero, pulse_edge_follows_width;
 };
 
+/* What later versions of ngspice have changed. With nothing set, these are the meanings of 39. */
+struct version_rules {
+    bool nr_defaults_to_two; /* a diode's */
+    bool has_revised_diode;  /* in its reverse recombination current, and its sidewall */
+};
+
 const struct dialect_rules *dialect_rules(enum dialect dialect);
 bool dialect_named(enum dialect *out, struct word name);
 
