@@ -149,6 +149,7 @@ struct job job_trial(const struct job *job) {
     struct job trial = job_in(job->arena, job->path);
     trial.sources = job->sources;
     trial.limits = job->limits;
+    trial.ledger = job->ledger;
     trial.deadline = job->deadline;
     trial.threads = job->threads;
     trial.progress = job->progress;

@@ -3,6 +3,7 @@
 #ifndef SNA_BASE_JOB_H
 #define SNA_BASE_JOB_H
 
+#include "base/ledger.h"
 #include "base/limits.h"
 #include "base/names.h"
 #include "base/source.h"
@@ -30,7 +31,8 @@ struct job {
     struct source *sources;
     const struct call_site *call_site;
     struct limits limits;
-    double deadline; /* on clock_seconds(); 0 for none */
+    struct ledger *ledger; /* may be NULL */
+    double deadline;       /* on clock_seconds(); 0 for none */
     int threads;
     void (*progress)(void *context, const char *activity, double fraction);
     void *progress_context;

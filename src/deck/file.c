@@ -123,6 +123,7 @@ bool file_read(struct bytes *out, struct job *job, struct arena *arena, const ch
     struct text text = text_in(arena);
     if (!read_path(&text, job, path, at))
         return false;
+    ledger_note(job->ledger, path);
     struct bytes raw = {text.bytes, text.size};
     if (is_packed(raw)) {
         text = text_in(arena);
