@@ -6,8 +6,9 @@ static void note_rewrite(struct reference_run *reference, const char *reason, co
     struct arena *arena = reference->circuit.text.arena;
     const struct card *card = reference->run->analysis->card;
     PUSH(arena, reference->circuit.rewrites,
-         (struct rewrite){card ? card->text : NULL, reason,
-                          word_copy(arena, word_trim(word_of(text)))});
+         (struct rewrite){.at = card ? card->text : NULL,
+                          .reason = reason,
+                          .text = word_copy(arena, word_trim(word_of(text)))});
 }
 
 static void add_initial_voltages(struct reference_run *reference) {

@@ -136,6 +136,35 @@ static void write_temperature(struct pen *pen, const struct directive_syntax *di
     }
 }
 
+/* The solver's settings are the reference's own, so only those of the circuit go. */
+static void write_options_for_reference(struct pen *pen, const struct directive_syntax *directive) {
+    if (directive->package.length)
+        because(pen, "options are written as the target knows them");
+    EACH(option, directive->assignments)
+        if (option->value && !word_in(option->name, "rshunt gshunt cshunt"))
+            write_option(pen, &pen->line, word_copy(pen->arena, option->name),
+                         value_text(pen, option->value));
+    pen->must_stay_rewritten = true;
+    pen->reason = pen->reason && pen->line.size ? pen->reason : "";
+}
+
+/* ngspice passes over a .temp whose number has a scale or a unit, as in 50C. */
+static void write_temperature_for_reference(struct pen *pen,
+                                            const struct directive_syntax *directive) {
+    const struct expr *value = directive->values.items[0];
+    if (variant_override(pen->circuit->variant, TARGET_TEMPERATURE, word_of("temp"))) {
+        because(pen, "");
+        return;
+    }
+    if (!word_is(card_keyword(pen->card), "temp"))
+        because(pen, "the directive has another name");
+    if (value->kind == EXPR_NUMBER && !is_digit(word_end(value->word)[-1])) {
+        because(pen, "ngspice takes only a plain number on .temp");
+        value = number_expr(pen, value->number);
+    }
+    text_printf(&pen->line, ".temp %s", value_text(pen, value));
+}
+
 static void write_node_values(struct pen *pen, const struct directive_syntax *directive) {
     const char *keyword = pen->card->kind == CARD_IC ? "ic" : "nodeset";
     if (!word_is(card_keyword(pen->card), keyword))
@@ -168,10 +197,10 @@ static void add_tran(struct pen *pen, const struct analysis_syntax *tran) {
     text_add(&pen->line, tran->uses_initial_conditions ? " uic" : "");
 }
 
-static void write_analysis(struct pen *pen, const struct analysis_syntax *analysis) {
+void write_analysis(struct pen *pen, const struct analysis_syntax *analysis) {
     static const char *const spacings[] = {"lin", "dec", "oct", "list"};
     heed(pen, &analysis->portability);
-    if (pen->card->in_script || word_is(card_keyword(pen->card), "tr"))
+    if ((pen->card->in_script && !pen->is_for_reference) || word_is(card_keyword(pen->card), "tr"))
         because(pen, "an analysis in a script becomes a card");
     text_printf(&pen->line, ".%s", analysis_name(analysis->kind));
     if (analysis->kind == ANALYSIS_TRAN)
@@ -220,10 +249,12 @@ static void write_globals(struct pen *pen, const struct card *card) {
 static bool write_circuit_directive(struct pen *pen, struct card *card) {
     if (card->kind < CARD_GLOBAL || card->kind > CARD_NODESET)
         return false;
-    bool is_elsewhere = pen->is_for_reference
-                            ? card->kind == CARD_OPTIONS || card->kind == CARD_TEMP ||
-                                  (card->kind == CARD_IC && pen->without_initial_voltages)
-                            : pen->is_flat && card->kind != CARD_OPTIONS && card->kind != CARD_TEMP;
+    if (card->kind == CARD_IC && pen->without_initial_voltages) {
+        because(pen, "initial voltages count only where a transient can start from them");
+        end_card(pen);
+        return true;
+    }
+    bool is_elsewhere = pen->is_flat && card->kind != CARD_OPTIONS && card->kind != CARD_TEMP;
     const struct directive_syntax *directive = is_elsewhere || card->kind == CARD_GLOBAL
                                                    ? NULL
                                                    : card_directive(pen->job, pen->deck, card);
@@ -232,9 +263,10 @@ static bool write_circuit_directive(struct pen *pen, struct card *card) {
     if (!directive)
         write_globals(pen, card);
     else if (card->kind == CARD_OPTIONS)
-        write_options(pen, directive);
+        (pen->is_for_reference ? write_options_for_reference : write_options)(pen, directive);
     else if (card->kind == CARD_TEMP)
-        write_temperature(pen, directive);
+        (pen->is_for_reference ? write_temperature_for_reference : write_temperature)(pen,
+                                                                                      directive);
     else
         write_node_values(pen, directive);
     end_card(pen);

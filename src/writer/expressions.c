@@ -382,6 +382,7 @@ static void print_operation(struct printer *printer, const struct expr *expr,
         return;
     }
     const struct spelling *spelling = choose_spelling(printer, expr, operation);
+    pen->must_stay_rewritten |= operation == OP_NOMINAL || operation == OP_NO_DEVIATION;
     if (!spelling || !word_is(expr->word, spelling->text))
         because(pen, operation == OP_NOMINAL || operation == OP_NO_DEVIATION
                          ? "a random value is replaced by its nominal value"

@@ -372,10 +372,10 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
         write_flat_circuit(&pen, excerpt->edits);
         out->rewrites.count = 0;
         PUSH(arena, out->rewrites,
-             (struct rewrite){NULL,
-                              "a loop of sources is closed in only some instances of a subcircuit, "
-                              "so the whole deck is flattened",
-                              ""});
+             (struct rewrite){
+                 .reason = "a loop of sources is closed in only some instances of a subcircuit, "
+                           "so the whole deck is flattened",
+                 .text = ""});
         job_warn(job, "flattened-reference", NULL,
                  "ngspice gets our flattened circuit, so this check does not cover how we read the "
                  "deck");

@@ -18,7 +18,7 @@ struct pen pen_create(struct job *job, struct arena *arena, struct translation *
 void begin_card(struct pen *pen, const struct card *card) {
     pen->card = card;
     pen->reason = NULL;
-    pen->failed = false;
+    pen->failed = pen->must_stay_rewritten = false;
     pen->helper_count = 0;
     text_truncate(&pen->line, 0);
     text_truncate(&pen->helpers, 0);
@@ -111,7 +111,8 @@ void end_card(struct pen *pen) {
     if (pen->reason && *pen->reason && pen->card)
         PUSH(pen->arena, pen->out->rewrites,
              (struct rewrite){pen->card->text, pen->reason,
-                              word_copy(pen->arena, word_trim(word_of(text_string(out) + start)))});
+                              word_copy(pen->arena, word_trim(word_of(text_string(out) + start))),
+                              pen->must_stay_rewritten ? NULL : pen->card, start, out->size});
 }
 
 void comment_out(struct pen *pen, const struct card *card, const char *why) {

@@ -37,6 +37,8 @@ struct pen {
     struct word owner;         /* whose name the helpers take */
     int helper_count, depth;
     bool failed;
+    bool
+        must_stay_rewritten; /* the author's text would not give this run, as with a step's value */
 };
 
 struct pen pen_create(struct job *job, struct arena *arena, struct translation *out,
@@ -128,6 +130,12 @@ void report_undefined(struct pen *pen, const char *what, struct word name);
 const struct expr *evaluated(struct pen *pen, const struct expr *value);
 void write_model(struct pen *pen, const struct model_syntax *model);
 void write_directive(struct pen *pen, struct card *card);
+/* For the reference, before and after its cards: the settings that no card of the author's gives.
+ */
+void write_default_temperature(struct pen *pen);
+void write_derived_options(struct pen *pen);
+void write_shunts(struct text *out, struct pen *pen, const struct circuit_options *options);
+void write_analysis(struct pen *pen, const struct analysis_syntax *analysis);
 void write_output_card(struct pen *pen, const struct card *card);
 void write_preamble(struct pen *pen);
 void write_postscript(struct pen *pen);

@@ -8,6 +8,9 @@
 
 struct rewrite {
     const char *at, *reason, *text;
+    /* Where the author's card can be put back, to see what the rewrite changes: */
+    const struct card *card; /* NULL if it cannot */
+    size_t start, end;       /* in the translation's text */
 };
 
 struct translation {
@@ -35,6 +38,13 @@ bool write_flattened(struct translation *out, struct job *job, const struct circ
  * flattened. */
 bool write_excerpt(struct translation *out, struct job *job, struct arena *arena,
                    const struct excerpt *excerpt);
+
+/* The same from our flat circuit, in numbers. */
+bool write_flat_excerpt(struct translation *out, struct job *job, struct arena *arena,
+                        const struct circuit *circuit);
+/* An analysis card for ngspice, in the author's words where it reads them as we do. */
+bool write_analysis_excerpt(struct translation *out, struct job *job, struct arena *arena,
+                            const struct circuit *circuit, const struct card *card);
 
 /* What ngspice calls a flat node or element of this deck. */
 void text_add_ngspice_name(struct text *text, const struct deck *deck, const char *flat_name);
