@@ -78,8 +78,8 @@ static const char *set_number(double *out, struct arena *arena, struct word text
     struct number number;
     struct word lowered = word_of(word_copy_lower(arena, text));
     if (!starts_like_number(lowered) ||
-        number_read(&number, &(struct reading){&quiet, arena, LTSPICE, false}, lowered) !=
-            word_end(lowered) ||
+        number_read(&number, &(struct reading){.job = &quiet, .arena = arena, .dialect = LTSPICE},
+                    lowered) != word_end(lowered) ||
         quiet.diagnostics.count || number.value < least || number.value > most)
         return expected;
     *out = number.value;

@@ -150,7 +150,8 @@ struct deck {
 
     enum dialect dialect;
     bool dialect_is_guess, gnd_is_ground;
-    bool starts_up; /* LTspice's .tran ... startup: the top level's DC sources rise from 0 */
+    bool may_be_ngspice; /* it is, or ngspice passes over all its signs of another dialect */
+    bool starts_up;      /* LTspice's .tran ... startup: the top level's DC sources rise from 0 */
     bool has_parhier_local,
         globals_win; /* the latter: a top-level parameter overrides a subcircuit's */
     const char *dialect_reason;

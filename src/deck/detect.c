@@ -4,7 +4,7 @@
 #include "deck/stages.h"
 #include "deck/syntax.h"
 
-enum { HINT = 1, SIGN = 2, PROOF = 4 };
+enum { HINT = 1, SIGN = 2, STRONG_SIGN = 3, PROOF = 4 };
 
 static const struct clue {
     int kind;
@@ -12,50 +12,52 @@ static const struct clue {
     const char *text;    /* found within the card; NULL for any */
     unsigned dialects;
     int weight;
+    bool runs_in_ngspice; /* which passes over it, so that its users write it too */
 } clues[] = {
-    {CARD_SCRIPT, "control", NULL, IN_NGSPICE, 2 * PROOF},
-    {CARD_INERT, "csparam", NULL, IN_NGSPICE, PROOF},
-    {CARD_INERT, "backanno", NULL, IN_LTSPICE, 2 * PROOF},
-    {CARD_INCLUDE, NULL, "standard.", IN_LTSPICE, PROOF},
-    {CARD_ELEMENT, NULL, "\xc2\xa7", IN_LTSPICE, PROOF},
-    {CARD_ELEMENT, NULL, " rser=", IN_LTSPICE, PROOF},
-    {CARD_ELEMENT, NULL, " rpar=", IN_LTSPICE, PROOF},
-    {CARD_ELEMENT, NULL, " cpar=", IN_LTSPICE, PROOF},
-    {CARD_ELEMENT, NULL, " lser=", IN_LTSPICE, PROOF},
-    {CARD_ELEMENT, NULL, " sine(", IN_LTSPICE, SIGN},
-    {CARD_MODEL, NULL, "mfg=", IN_LTSPICE | IN_NGSPICE, HINT},
-    {CARD_MODEL, NULL, "ako:", IN_PSPICE | IN_LTSPICE, SIGN},
-    {CARD_MODEL, NULL, "vswitch", IN_PSPICE | IN_XYCE, HINT},
-    {CARD_MODEL, NULL, " dev=", IN_PSPICE, SIGN},
-    {CARD_MODEL, NULL, "t_measured", IN_PSPICE, SIGN},
-    {CARD_OUTPUT, "probe64 probe/csdf", NULL, IN_PSPICE, PROOF},
-    {CARD_OUTPUT, "probe", "([", IN_PSPICE, PROOF},
-    {CARD_OUTPUT, "probe", "alias(", IN_PSPICE, PROOF},
-    {CARD_OPTIONS, NULL, "advconv", IN_PSPICE, PROOF},
-    {CARD_ELEMENT, NULL, "tc=0,0", IN_PSPICE, SIGN},
-    {CARD_ELEMENT, NULL, " $g_", IN_PSPICE | IN_LTSPICE | IN_XYCE, SIGN},
-    {CARD_STEP, "step", " param ", IN_PSPICE | IN_LTSPICE, HINT},
-    {CARD_SUBCKT, "macro", NULL, IN_HSPICE, PROOF},
-    {CARD_FOREIGN, "alter", NULL, IN_HSPICE, PROOF},
-    {CARD_INERT, "protect prot", NULL, IN_HSPICE, SIGN},
-    {CARD_OPTIONS, NULL, " post", IN_HSPICE, SIGN},
-    {CARD_OPTIONS, NULL, " ingold", IN_HSPICE, SIGN},
-    {CARD_OPTIONS, NULL, " parhier", IN_HSPICE, SIGN},
-    {CARD_ELEMENT, NULL, " gnd!", IN_HSPICE, SIGN},
-    {CARD_PARAM, "global_param", NULL, IN_XYCE, PROOF},
-    {CARD_INERT, "preprocess result", NULL, IN_XYCE, PROOF},
-    {CARD_MEASURE, NULL, "comp_function=", IN_XYCE, PROOF},
-    {CARD_SKIPPED_ANALYSIS, "sens", "objfunc", IN_XYCE, PROOF},
-    {CARD_SKIPPED_ANALYSIS, "sampling embeddedsampling pce", NULL, IN_XYCE, PROOF},
-    {CARD_OUTPUT, "print", "format=", IN_XYCE, PROOF},
-    {CARD_OUTPUT, "print", "file=", IN_XYCE, PROOF},
-    {CARD_OUTPUT, "print", "precision=", IN_XYCE, PROOF},
-    {CARD_OUTPUT, "print", "{", IN_XYCE, SIGN},
+    {CARD_SCRIPT, "control", NULL, IN_NGSPICE, 2 * PROOF, false},
+    {CARD_INERT, "csparam", NULL, IN_NGSPICE, PROOF, false},
+    {CARD_INERT, "backanno", NULL, IN_LTSPICE, 2 * PROOF, false},
+    {CARD_INCLUDE, NULL, "standard.", IN_LTSPICE, PROOF, false},
+    {CARD_ELEMENT, NULL, "\xc2\xa7", IN_LTSPICE, PROOF, false},
+    {CARD_ELEMENT, NULL, " rser=", IN_LTSPICE, PROOF, false},
+    {CARD_ELEMENT, NULL, " rpar=", IN_LTSPICE, PROOF, false},
+    {CARD_ELEMENT, NULL, " cpar=", IN_LTSPICE, PROOF, false},
+    {CARD_ELEMENT, NULL, " lser=", IN_LTSPICE, PROOF, false},
+    {CARD_ELEMENT, NULL, " sine(", IN_LTSPICE, SIGN, true},
+    {CARD_MODEL, NULL, "mfg=", IN_LTSPICE | IN_NGSPICE, HINT, true},
+    {CARD_MODEL, NULL, "ako:", IN_PSPICE | IN_LTSPICE, SIGN, false},
+    {CARD_MODEL, NULL, "vswitch", IN_PSPICE | IN_XYCE, HINT, false},
+    {CARD_MODEL, NULL, " dev=", IN_PSPICE, SIGN, false},
+    {CARD_MODEL, NULL, "t_measured", IN_PSPICE, SIGN, false},
+    {CARD_OUTPUT, "probe64 probe/csdf", NULL, IN_PSPICE, PROOF, false},
+    {CARD_OUTPUT, "probe", "([", IN_PSPICE, PROOF, false},
+    {CARD_OUTPUT, "probe", "alias(", IN_PSPICE, PROOF, false},
+    {CARD_OPTIONS, NULL, "advconv", IN_PSPICE, PROOF, false},
+    {CARD_ELEMENT, NULL, "tc=0,0", IN_PSPICE, SIGN, true},
+    {CARD_ELEMENT, NULL, " $g_", IN_PSPICE | IN_LTSPICE | IN_XYCE, SIGN, false},
+    {CARD_STEP, "step", " param ", IN_PSPICE | IN_LTSPICE, HINT, false},
+    {CARD_SUBCKT, "macro", NULL, IN_HSPICE, PROOF, false},
+    {CARD_FOREIGN, "alter", NULL, IN_HSPICE, PROOF, false},
+    {CARD_INERT, "protect prot", NULL, IN_HSPICE, SIGN, true},
+    {CARD_OPTIONS, NULL, " post", IN_HSPICE, SIGN, true},
+    {CARD_OPTIONS, NULL, " ingold", IN_HSPICE, SIGN, true},
+    {CARD_OPTIONS, NULL, " parhier", IN_HSPICE, SIGN, true},
+    {CARD_ELEMENT, NULL, " gnd!", IN_HSPICE, SIGN, true},
+    {CARD_PARAM, "global_param", NULL, IN_XYCE, PROOF, false},
+    {CARD_INERT, "preprocess result", NULL, IN_XYCE, PROOF, false},
+    {CARD_MEASURE, NULL, "comp_function=", IN_XYCE, PROOF, false},
+    {CARD_SKIPPED_ANALYSIS, "sens", "objfunc", IN_XYCE, PROOF, false},
+    {CARD_SKIPPED_ANALYSIS, "sampling embeddedsampling pce", NULL, IN_XYCE, PROOF, false},
+    {CARD_OUTPUT, "print", "format=", IN_XYCE, STRONG_SIGN, true},
+    {CARD_OUTPUT, "print", "file=", IN_XYCE, STRONG_SIGN, true},
+    {CARD_OUTPUT, "print", "precision=", IN_XYCE, STRONG_SIGN, true},
+    {CARD_OUTPUT, "print", "{", IN_XYCE, SIGN, true},
 };
 
 struct tally {
     int score[DIALECT_COUNT], best_weight[DIALECT_COUNT];
     const char *reason[DIALECT_COUNT];
+    int passable_score[DIALECT_COUNT]; /* the part of the score that ngspice passes over */
     bool seen[COUNT_OF(clues)];
 };
 
@@ -91,6 +93,8 @@ static void weigh_card(struct tally *tally, struct job *job, const struct card *
         struct word shown =
             clue->text ? word_of(clue->text) : word_between(card->text, word_end(keyword));
         vote(tally, clue->dialects, clue->weight, found_at(job, shown, card->text));
+        for (int k = 0; k < DIALECT_COUNT && clue->runs_in_ngspice; k++)
+            tally->passable_score[k] += clue->dialects & 1U << k ? clue->weight : 0;
     }
     if (card->kind == CARD_OPTIONS && word_in(second_word(card), XYCE_PACKAGES))
         vote(tally, IN_XYCE, PROOF,
@@ -138,6 +142,15 @@ static void take_votes(struct job *job, struct deck *deck) {
     deck->dialect_is_guess = tally.score[best] - runner_up < PROOF;
     deck->dialect_reason =
         tally.reason[best] ? tally.reason[best] : "the default: nothing points to another";
+    deck->may_be_ngspice = tally.passable_score[best] == tally.score[best];
+    if (best != NGSPICE && deck->may_be_ngspice && tally.score[best] <= SIGN) {
+        deck->dialect = NGSPICE;
+        deck->dialect_reason =
+            format_string(job->arena, "the default: %s is too weak a sign of %s",
+                          tally.reason[best], dialect_rules((enum dialect)best)->title);
+        /* Without it, a deck that has only this ground would have none. */
+        deck->gnd_is_ground = strstr(tally.reason[best], "gnd!") != NULL;
+    }
 }
 
 /* Whether one starts an element's first or second node, or a name such as PSpice's $N_0001. */
@@ -201,6 +214,8 @@ void detect_dialect(struct job *job, struct deck *deck) {
     } else if (!is_declared(job, deck)) {
         take_votes(job, deck);
     }
+    deck->may_be_ngspice |=
+        deck->dialect == NGSPICE || (deck->library && deck->library->may_be_ngspice);
     bool has_comments =
         deck->dialect == HSPICE || (dialect_rules(deck->dialect)->dollar_starts_comment &&
                                     !has_dollar_names(deck) && !deck->library);

@@ -238,8 +238,9 @@ static void make_instant_if_zero(struct element_parser *parser, struct expr **ti
     quirk(parser, dialect_set(parser->deck->dialect) & ~(unsigned)IN_NGSPICE, what);
 }
 
+enum { RISE = 3, FALL, WIDTH, PERIOD, COUNT };
+
 static void expand_pulse(struct element_parser *parser) {
-    enum { RISE = 3, FALL, WIDTH, PERIOD, COUNT };
     const struct dialect_rules *rules = dialect_rules(parser->deck->dialect);
     struct expr **value = parser->element->values.items;
     int count = parser->element->values.count;
@@ -260,6 +261,55 @@ static void expand_pulse(struct element_parser *parser) {
     if (rules->pulse_width_may_be_zero)
         make_instant_if_zero(parser, &value[WIDTH],
                              "a pulse width of 0 would mean the whole run to ngspice");
+}
+
+/* A pulse without a period comes once in every simulator but ngspice from 46. */
+static void keep_pulse_single(struct element_parser *parser) {
+    struct element_syntax *element = parser->element;
+    value_vector *values = &element->values;
+    if (!parser->deck->options->version.voltage_pulse_repeats || parser->cursor.failed ||
+        element->kind != ELEMENT_VOLTAGE_SOURCE ||
+        (values->count > PERIOD && !is_zero(values->items[PERIOD])))
+        return;
+    if (parser->deck->dialect == NGSPICE) {
+        job_note(parser->job, "version", element->name.text,
+                 "this pulse has no period, and repeats without a pause, as in ngspice from 46");
+        job_hint(parser->job, "for a single pulse or a step, give it a width and a long period");
+        return;
+    }
+    while (values->count < PERIOD)
+        PUSH(parser->arena, *values, synthesize(parser, values->count == WIDTH ? "1e20" : "0"));
+    if (values->count == PERIOD)
+        PUSH(parser->arena, *values, NULL);
+    values->items[PERIOD] = synthesize(parser, "1e21");
+    quirk(parser, dialect_set(parser->deck->dialect),
+          "a pulse without a period would repeat in ngspice from 46");
+}
+
+/* Other simulators' SFFM is SPICE3's, which ngspice left at 43. */
+static void keep_classic_sffm(struct element_parser *parser) {
+    enum { CARRIER = 2, INDEX, SIGNAL, DELAY };
+    struct element_syntax *element = parser->element;
+    const struct version_rules *version = &parser->deck->options->version;
+    struct expr **value = element->values.items;
+    double carrier, index, signal;
+    if (!version->has_revised_modulation || parser->deck->dialect == NGSPICE)
+        return;
+    if (element->values.count != DELAY || !expr_literal(&carrier, value[CARRIER]) ||
+        !expr_literal(&index, value[INDEX]) || !expr_literal(&signal, value[SIGNAL]) || index < 0 ||
+        index * signal > carrier)
+        job_warn(parser->job, "version", element->name.text,
+                 "SFFM is read as in ngspice from 43, which has other defaults and limits the "
+                 "modulation index to the ratio of the frequencies");
+    if (element->values.count != DELAY)
+        return;
+    if (version->sffm_has_signal_first) {
+        struct expr *first = value[CARRIER];
+        value[CARRIER] = value[SIGNAL], value[SIGNAL] = first;
+    }
+    if (element->kind == ELEMENT_VOLTAGE_SOURCE) /* or it would be 0 at time 0 */
+        PUSH(parser->arena, element->values, synthesize(parser, "-1e-30"));
+    quirk(parser, 0, "SFFM is written as ngspice from 43 takes it");
 }
 
 /* REPEAT FOR n, of points that start at time 0 and end on their first value. */
@@ -329,6 +379,9 @@ static void expand_waveform(struct element_parser *parser) {
     int count = element->values.count;
     if (element->shape == SHAPE_PULSE) {
         expand_pulse(parser);
+        keep_pulse_single(parser);
+    } else if (element->shape == SHAPE_SFFM) {
+        keep_classic_sffm(parser);
     } else if (element->shape == SHAPE_PWL) {
         expand_pwl(parser);
     } else if (element->shape == SHAPE_EXP) {
@@ -336,7 +389,8 @@ static void expand_waveform(struct element_parser *parser) {
             PUSH(parser->arena, element->values, synthesize(parser, "0"));
         make_instant_if_zero(parser, &element->values.items[EXP_DELAY],
                              "ngspice would delay an EXP that starts at 0 by one step");
-    } else if (element->shape == SHAPE_AM && count == AM_PHASE + 1) {
+    } else if (element->shape == SHAPE_AM && count == AM_PHASE + 1 &&
+               !parser->deck->options->version.has_revised_modulation) {
         PUSH(parser->arena, element->values, element->values.items[AM_PHASE]);
         quirk(parser, 0, "ngspice reads the phase of AM from the seventh place, not the sixth");
     } else if (element->shape == SHAPE_SIN && count > SIN_CYCLES) {

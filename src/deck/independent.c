@@ -7,7 +7,7 @@ static const struct {
 } shapes[] = {
     [SHAPE_PULSE] = {"pulse", "pulse pu", 2, 8}, [SHAPE_SIN] = {"sin", "sin sine", 2, 7},
     [SHAPE_EXP] = {"exp", "exp", 2, 6},          [SHAPE_PWL] = {"pwl", "pwl", 2, INT_MAX},
-    [SHAPE_SFFM] = {"sffm", "sffm", 2, 8},       [SHAPE_AM] = {"am", "am", 3, 8},
+    [SHAPE_SFFM] = {"sffm", "sffm", 2, 8},       [SHAPE_AM] = {"am", "am", 2, 8},
 };
 
 #define FOREIGN_SHAPES                                                                             \
@@ -120,7 +120,8 @@ static void parse_shape(struct element_parser *parser, enum shape shape) {
                  shapes[shape].name);
         return;
     }
-    if (count == shapes[shape].most && (shape == SHAPE_SFFM || shape == SHAPE_AM))
+    if (count == shapes[shape].most && (shape == SHAPE_SFFM || shape == SHAPE_AM) &&
+        !parser->deck->options->version.has_revised_modulation)
         job_warn(parser->job, "dialect", name.text,
                  "%s is read as in ngspice 39, which ignores an eighth value; later versions order "
                  "the values differently",

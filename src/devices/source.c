@@ -5,12 +5,19 @@
 enum { PULSE_DELAY = 2, PULSE_RISE, PULSE_FALL, PULSE_WIDTH, PULSE_PERIOD, PULSE_COUNT };
 enum { SIN_FREQUENCY = 2, SIN_DELAY, SIN_DAMPING, SIN_PHASE };
 enum { EXP_RISE_AT = 2, EXP_RISE_TIME, EXP_FALL_AT, EXP_FALL_TIME };
-enum { FM_CARRIER = 2, FM_INDEX, FM_SIGNAL, FM_CARRIER_PHASE, FM_SIGNAL_PHASE };
-enum { AM_SIGNAL = 2, AM_CARRIER, AM_DELAY, AM_PHASE = 6, MOST_ARGUMENTS = 8 };
+/* AM and SFFM are both (bias + depth sin S) sin(C + index sin S) + offset, where S and C are the
+ * angles of the signal and the carrier. */
+struct modulation {
+    double offset, bias, depth, index, delay;
+    double signal, carrier, signal_phase, carrier_phase;
+};
+
+enum { MOST_ARGUMENTS = 8 };
 
 struct waveform {
     enum shape shape;
     double argument[MOST_ARGUMENTS]; /* with the defaults of `transient` */
+    struct modulation modulation;
     const struct analysis *transient;
     const double *points; /* PWL */
     int point_count;
@@ -22,26 +29,75 @@ static void fall_back(double *argument, double standard) {
         *argument = standard;
 }
 
-static void fill_defaults(struct waveform *wave, const struct element_detail *detail,
-                          const struct analysis *transient) {
+/* SFFM(offset amplitude carrier index signal carrier-phase signal-phase)
+ * AM(amplitude offset signal carrier delay ignored phase) */
+static struct modulation classic_modulation(enum shape shape, const double *a, double stop) {
+    struct modulation wave =
+        shape == SHAPE_SFFM
+            ? (struct modulation){a[0], a[1], 0, a[3], -INFINITY, a[4], a[2], a[6], a[5]}
+            : (struct modulation){0, a[0] * a[1], a[0], 0, a[4], a[2], a[3], a[6], a[6]};
+    fall_back(&wave.signal, 1 / stop);
+    if (shape == SHAPE_SFFM)
+        fall_back(&wave.carrier, 1 / stop);
+    return wave;
+}
+
+/* SFFM(offset amplitude carrier index signal delay signal-phase carrier-phase), but a current has
+ * no delay; AM(offset bias depth signal carrier delay signal-phase carrier-phase) */
+static struct modulation revised_modulation(const struct element *element, const double *a,
+                                            double stop, bool has_signal_first) {
+    int count = element->detail->arguments.count;
+    if (element->detail->shape == SHAPE_AM)
+        return (struct modulation){a[0],
+                                   a[1],
+                                   count > 2 ? a[2] : 1,
+                                   0,
+                                   a[5],
+                                   count > 3 ? a[3] : 5 / stop,
+                                   count > 4 ? a[4] : 500 / stop,
+                                   a[6],
+                                   a[7]};
+    bool is_voltage = element->kind == ELEMENT_VOLTAGE_SOURCE;
+    double first = count > 2 ? a[2] : 5 / stop, second = a[4] != 0 ? a[4] : 500 / stop;
+    struct modulation wave = {.offset = a[0],
+                              .bias = a[1],
+                              .delay = is_voltage ? a[5] : -INFINITY,
+                              .signal = has_signal_first ? first : second,
+                              .carrier = has_signal_first ? second : first,
+                              .signal_phase = a[5 + is_voltage],
+                              .carrier_phase = a[6 + is_voltage]};
+    wave.index = fmax(0, fmin(count > 3 ? a[3] : 90, wave.carrier / wave.signal));
+    return wave;
+}
+
+static void fill_defaults(struct waveform *wave, const struct network *network,
+                          const struct element *element, const struct analysis *transient) {
+    const struct version_rules *version = &network->circuit->deck->options->version;
+    const struct element_detail *detail = element->detail;
     double step = transient ? transient->step : 1, stop = transient ? transient->stop : 1,
            *argument = wave->argument;
     wave->transient = transient;
     for (int i = 0; i < MOST_ARGUMENTS; i++)
         argument[i] = i < detail->arguments.count ? detail->arguments.items[i] : 0;
     if (wave->shape == SHAPE_PULSE) {
+        bool repeats = version->voltage_pulse_repeats && element->kind == ELEMENT_VOLTAGE_SOURCE;
         fall_back(&argument[PULSE_RISE], step);
         fall_back(&argument[PULSE_FALL], step);
-        fall_back(&argument[PULSE_WIDTH], stop);
-        fall_back(&argument[PULSE_PERIOD], stop);
+        fall_back(&argument[PULSE_WIDTH], repeats ? 0 : stop);
+        fall_back(&argument[PULSE_PERIOD],
+                  repeats ? argument[PULSE_RISE] + argument[PULSE_WIDTH] + argument[PULSE_FALL]
+                          : stop);
     } else if (wave->shape == SHAPE_EXP) {
         fall_back(&argument[EXP_RISE_TIME], step);
         fall_back(&argument[EXP_FALL_AT], argument[EXP_RISE_AT] + step);
         fall_back(&argument[EXP_FALL_TIME], step);
-    } else if (wave->shape != SHAPE_PWL) {
+    } else if (wave->shape == SHAPE_SIN) {
         fall_back(&argument[SIN_FREQUENCY], 1 / stop);
-        if (wave->shape == SHAPE_SFFM)
-            fall_back(&argument[FM_SIGNAL], 1 / stop);
+    } else if (wave->shape != SHAPE_PWL) {
+        wave->modulation =
+            version->has_revised_modulation
+                ? revised_modulation(element, argument, stop, version->sffm_has_signal_first)
+                : classic_modulation(wave->shape, argument, stop);
     }
 }
 
@@ -129,6 +185,16 @@ static double rise(double since, double time_constant) {
     return since > 0 ? -expm1(-since / time_constant) : 0;
 }
 
+static double modulation_at(const struct modulation *wave, double time) {
+    if (time <= wave->delay)
+        return 0;
+    time -= isfinite(wave->delay) ? wave->delay : 0;
+    double signal = sine(wave->signal, time, wave->signal_phase);
+    return wave->offset +
+           (wave->bias + wave->depth * signal) *
+               sine(wave->carrier, time, wave->carrier_phase + wave->index * signal * 180 / M_PI);
+}
+
 static double waveform_at(const struct waveform *wave, double time) {
     const double *a = wave->argument;
     switch (wave->shape) {
@@ -143,16 +209,8 @@ static double waveform_at(const struct waveform *wave, double time) {
     case SHAPE_EXP:
         return a[0] + (a[1] - a[0]) * (rise(time - a[EXP_RISE_AT], a[EXP_RISE_TIME]) -
                                        rise(time - a[EXP_FALL_AT], a[EXP_FALL_TIME]));
-    case SHAPE_SFFM:
-        return a[0] + a[1] * sine(a[FM_CARRIER], time,
-                                  a[FM_CARRIER_PHASE] +
-                                      a[FM_INDEX] * sine(a[FM_SIGNAL], time, a[FM_SIGNAL_PHASE]) *
-                                          180 / M_PI);
     default:
-        time -= a[AM_DELAY];
-        return time <= 0 ? 0
-                         : a[0] * (a[1] + sine(a[AM_SIGNAL], time, a[AM_PHASE])) *
-                               sine(a[AM_CARRIER], time, a[AM_PHASE]);
+        return modulation_at(&wave->modulation, time);
     }
 }
 
@@ -160,7 +218,7 @@ static struct waveform *waveform_in(const struct network *network, const struct 
                                     const struct analysis *transient) {
     struct waveform *wave = device->data;
     if (wave->transient != transient)
-        fill_defaults(wave, device_element(network, device)->detail, transient);
+        fill_defaults(wave, network, device_element(network, device), transient);
     return wave;
 }
 
@@ -178,8 +236,7 @@ static double source_corner(const struct network *network, const struct device *
     case SHAPE_PWL: return pwl_corner(wave, after);
     case SHAPE_SIN: return first_after(after, a[SIN_DELAY], INFINITY);
     case SHAPE_EXP: return first_after(after, a[EXP_RISE_AT], a[EXP_FALL_AT]);
-    case SHAPE_AM: return first_after(after, a[AM_DELAY], INFINITY);
-    default: return INFINITY;
+    default: return first_after(after, wave->modulation.delay, INFINITY);
     }
     // clang-format on
 }
@@ -189,12 +246,12 @@ static double source_longest_step(const struct network *network, const struct de
                                   const struct analysis *transient) {
     enum { STEPS_A_CYCLE = 8 };
     const struct waveform *wave = waveform_in(network, device, transient);
-    const double *a = wave->argument;
-    double frequency = wave->shape == SHAPE_SIN ? fabs(a[SIN_FREQUENCY])
-                       : wave->shape == SHAPE_SFFM
-                           ? fabs(a[FM_CARRIER]) + fabs(a[FM_INDEX] * a[FM_SIGNAL])
-                       : wave->shape == SHAPE_AM ? fabs(a[AM_CARRIER]) + fabs(a[AM_SIGNAL])
-                                                 : 0;
+    const struct modulation *modulation = &wave->modulation;
+    double frequency = wave->shape == SHAPE_SIN
+                           ? fabs(wave->argument[SIN_FREQUENCY])
+                           : fabs(modulation->carrier) +
+                                 fabs(modulation->signal) *
+                                     (wave->shape == SHAPE_AM ? 1 : fabs(modulation->index));
     return frequency > 0 ? 1 / (STEPS_A_CYCLE * frequency) : INFINITY;
 }
 
@@ -251,7 +308,7 @@ static bool build_source(struct assembly *assembly) {
                                   .point_count = detail->arguments.count / 2,
                                   .delay = setting_or(&detail->settings, "td", 0),
                                   .repeat_from = setting_or(&detail->settings, "r", -1)};
-        fill_defaults(wave, detail, NULL);
+        fill_defaults(wave, assembly->network, element, NULL);
     }
     int branch = add_branch(
         assembly, element->kind == ELEMENT_VOLTAGE_SOURCE ? BRANCH_VOLTAGE : BRANCH_CURRENT,

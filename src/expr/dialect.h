@@ -42,10 +42,17 @@ struct dialect_rules {
     bool pulse_width_may_be_zero, pulse_edge_follows_width;
 };
 
-/* What later versions of ngspice have changed. With nothing set, these are the meanings of 39. */
+/* What later versions of ngspice have changed. With nothing set, these are the meanings of 39.
+ * reference/versions.c says which version has which. */
 struct version_rules {
-    bool nr_defaults_to_two; /* a diode's */
-    bool has_revised_diode;  /* in its reverse recombination current, and its sidewall */
+    bool a_is_atto;
+    bool nr_defaults_to_two;     /* a diode's */
+    bool has_revised_diode;      /* in its reverse recombination current, and its sidewall */
+    bool has_revised_modulation; /* AM and SFFM take other values, and are 0 until their delay */
+    bool sffm_has_signal_first;  /* before the carrier's frequency */
+    bool zero_resistance_is_tiny;
+    bool last_bin_wins;         /* for a size on the edge between two bins of a model */
+    bool voltage_pulse_repeats; /* without a period too; and its width may be 0 */
 };
 
 const struct dialect_rules *dialect_rules(enum dialect dialect);

@@ -12,6 +12,7 @@ struct reading {
     struct arena *arena;
     enum dialect dialect;
     bool dialect_is_guess; /* then a value that depends on it gets a warning */
+    bool a_is_atto;        /* to the version of ngspice that is followed */
 };
 
 enum expr_kind {

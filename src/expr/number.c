@@ -82,21 +82,79 @@ static unsigned dialects_where(bool mega, bool wanted) {
     return dialects;
 }
 
-/* X and A scale in some dialects and are units in others. Returns whether this one does. */
-static bool disputed_scale_applies(struct number *out, const struct reading *reading,
-                                   const struct scale *scale, struct word token) {
+static bool x_applies(struct number *out, const struct reading *reading, struct word token) {
     const struct dialect_rules *rules = dialect_rules(reading->dialect);
-    bool mega = scale->kind == X_FOR_MEGA, applies = mega ? rules->x_is_mega : rules->a_is_atto;
-    /* From version 40, ngspice reads A as atto. */
-    out->read_alike = dialects_where(mega, applies) & (mega ? IN_ALL : ~(unsigned)IN_NGSPICE);
-    if (applies && (!mega || reading->dialect_is_guess))
-        job_warn(reading->job, "dialect", token.text, "'%.*s' is read as in %s, where %s",
-                 WORD(token), rules->title, mega ? "X is mega" : "A is atto, not amperes");
-    if (!applies && mega) {
+    out->read_alike = dialects_where(true, rules->x_is_mega);
+    if (rules->x_is_mega && reading->dialect_is_guess)
+        job_warn(reading->job, "dialect", token.text, "'%.*s' is read as in %s, where X is mega",
+                 WORD(token), rules->title);
+    if (!rules->x_is_mega) {
         job_warn(reading->job, "dialect", token.text,
                  "the X of '%.*s' changes nothing in %s, but is mega in HSPICE and Xyce",
                  WORD(token), rules->title);
         job_hint(reading->job, "write Meg, or choose with --dialect");
+    }
+    return rules->x_is_mega;
+}
+
+/* The working text of the card that holds `at`, up to there; empty if no source holds it. */
+static struct word card_before(struct source *sources, const char *at) {
+    const struct source *source = source_holding(sources, at);
+    const char *start = at;
+    for (bool is_continued = source != NULL; is_continued;) {
+        while (start > source->text && start[-1] != '\n')
+            start--;
+        struct word line = word_trim(source_spelling(sources, word_between(start, at)));
+        is_continued = start > source->text && (!line.length || strchr("+*", line.text[0]));
+        start -= is_continued;
+    }
+    return word_trim(word_between(start, at));
+}
+
+/* The name in "name=2a" or "name = {-2a}"; empty if there is none. */
+static struct word assigned_name(struct word before) {
+    const char *end = word_end(before);
+    while (end > before.text && strchr("{('+- \t", end[-1]))
+        end--;
+    if (end == before.text || end[-1] != '=')
+        return word_of("");
+    const char *start = end = word_end(word_trim(word_between(before.text, end - 1)));
+    while (start > before.text && is_word_byte(start[-1]))
+        start--;
+    return word_between(start, end);
+}
+
+/* ngspice from 40 takes every A for atto, though nobody who writes 1A or 2Adc means that. */
+static bool means_amperes(const struct reading *reading, struct word token, struct word suffix) {
+    if (suffix.length > 1)
+        return word_in(suffix, "adc aac");
+    struct word before = card_before(reading->job->sources, token.text),
+                name = assigned_name(before);
+    if (word_starts_with(before, "c") || word_starts_with(before, "l"))
+        return false;
+    return word_starts_with(before, "i") || word_starts_with(before, ".dc") ||
+           word_starts_with(before, ".step") ||
+           source_spelling(reading->job->sources, suffix).text[0] == 'A' ||
+           (word_starts_with(name, "i") && !word_in(name, "is isc ise isr iss"));
+}
+
+static bool a_applies(struct number *out, const struct reading *reading, struct word token,
+                      struct word suffix) {
+    const struct dialect_rules *rules = dialect_rules(reading->dialect);
+    bool is_doubtful = reading->dialect == NGSPICE && !means_amperes(reading, token, suffix);
+    bool applies = rules->a_is_atto || (is_doubtful && reading->a_is_atto);
+    out->read_alike = dialects_where(false, applies) & ~(unsigned)IN_NGSPICE;
+    if (is_doubtful && applies)
+        out->read_alike |= IN_NGSPICE;
+    if (rules->a_is_atto)
+        job_warn(reading->job, "dialect", token.text,
+                 "'%.*s' is read as in %s, where A is atto, not amperes", WORD(token),
+                 rules->title);
+    if (is_doubtful && !applies) {
+        job_warn(reading->job, "version", token.text,
+                 "the 'a' of '%.*s' changes nothing in ngspice 39, but is atto from version 40",
+                 WORD(token));
+        job_hint(reading->job, "write e-18 for atto, or no unit for amperes");
     }
     return applies;
 }
@@ -132,10 +190,13 @@ const char *number_read(struct number *out, const struct reading *reading, struc
     bool is_whole = all_are(word_between(text.text + !is_digit(*text.text), next), is_digit) &&
                     *text.text != '.';
 
-    const struct scale *scale =
-        word_starts_with(word_between(next, stop), "amp") ? NULL : scale_at(next, stop);
-    if (scale && (scale->kind == X_FOR_MEGA || scale->kind == A_FOR_ATTO) &&
-        !disputed_scale_applies(out, reading, scale, token))
+    struct word suffix = word_between(next, stop);
+    const struct scale *scale = scale_at(next, stop);
+    if (word_starts_with(suffix, "amp"))
+        scale = NULL, out->read_alike &= ~(unsigned)IN_NGSPICE; /* atto, from version 40 */
+    if (scale && (scale->kind == X_FOR_MEGA   ? !x_applies(out, reading, token)
+                  : scale->kind == A_FOR_ATTO ? !a_applies(out, reading, token, suffix)
+                                              : false))
         scale = NULL;
     bool is_4k7 = false;
     if (scale) {

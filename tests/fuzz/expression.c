@@ -20,7 +20,7 @@ static void evaluate(struct arena *arena, const struct formula *formula) {
 void try_input(struct job *job, struct word text) {
     struct deck_options options = {.has_dialect = true,
                                    .dialect = (enum dialect)(text.length % DIALECT_COUNT)};
-    struct reading reading = {job, job->arena, options.dialect, true};
+    struct reading reading = {job, job->arena, options.dialect, true, false};
     if (memchr(text.text, 0, (size_t)text.length))
         return; /* the decoder lets no such text through */
     const struct expr *expr = expr_parse(&reading, word_of(word_copy_lower(job->arena, text)));
