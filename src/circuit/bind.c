@@ -1,33 +1,9 @@
-/* Expressions to numbers and formulas: parameters and functions are looked up in the
+/* Expressions to numbers and formulas: functions are looked up in the
  * scope, and operators get the meaning that they have in the deck's dialect. */
-#include "circuit/scope.h"
-
-#include <math.h>
-
-/* The arguments of the function whose body is being bound. */
-struct frame {
-    const struct word *names;
-    const struct operand *values;
-    int count;
-    bool is_definition; /* one of ours, which reads the same in every dialect */
-};
-
-struct context {
-    struct scope *scope;
-    const struct frame *frame;
-    bool is_behavioural;
-};
-
-static struct operand bind_in(struct binder *binder, struct context context,
-                              const struct expr *expr);
+#include "circuit/binder.h"
 
 struct binder binder_for(struct builder *builder, bool is_behavioural) {
     return (struct binder){.builder = builder, .is_behavioural = is_behavioural};
-}
-
-static struct operand failure(struct binder *binder) {
-    binder->failed = true;
-    return constant_operand(NAN);
 }
 
 static struct formula *formula_of(struct binder *binder) {
@@ -104,139 +80,6 @@ static struct operand bind_probe(struct binder *binder, const struct scope *scop
     return bind_input(binder, input);
 }
 
-/* Evaluates a parameter once, unless it varies, in which case each use binds it anew. */
-static struct operand bind_slot(struct binder *binder, struct parameter_slot *slot,
-                                struct scope *scope, const struct expr *value) {
-    if (slot->state == KNOWN)
-        return constant_operand(slot->value);
-    if (slot->state == BROKEN || !value)
-        return failure(binder);
-    bool had_failed = binder->failed;
-    const struct operand *own_variable = binder->own_variable;
-    binder->failed = false;
-    binder->own_variable = NULL;
-    slot->state = EVALUATING;
-    struct operand result =
-        bind_in(binder, (struct context){scope, NULL, expr_is_behavioural(value)}, value);
-    *slot = (struct parameter_slot){binder->failed        ? BROKEN
-                                    : is_constant(result) ? KNOWN
-                                                          : UNEVALUATED,
-                                    result.number};
-    binder->failed |= had_failed;
-    binder->own_variable = own_variable;
-    return result;
-}
-
-enum lookup { ABSENT, FOUND, CIRCULAR };
-
-static enum lookup bind_parameter(struct operand *out, struct binder *binder, struct scope *scope,
-                                  struct word name) {
-    struct builder *builder = binder->builder;
-    const struct bindings *parameters = &scope->definition->parameters;
-    const struct override *override =
-        scope == builder->circuit->top
-            ? variant_override(builder->circuit->variant, TARGET_PARAMETER, name)
-            : NULL;
-    if (override) {
-        *out = constant_operand(override->value);
-        return FOUND;
-    }
-    if (scope->call && deck_overrides(builder->deck, name))
-        return ABSENT;
-    for (int i = scope->call ? scope->call->assignments.count - 1 : -1; i >= 0; i--) {
-        const struct assignment *passed = &scope->call->assignments.items[i];
-        if (!word_equal(passed->name, name) ||
-            (word_is(name, "m") && !bindings_find(parameters, name)))
-            continue;
-        *out = bind_slot(binder, &scope->parameters[parameters->latest.count + i], scope->caller,
-                         passed->value);
-        return FOUND;
-    }
-    int number = names_find(&parameters->names, name);
-    if (number == NOT_FOUND)
-        return ABSENT;
-    struct parameter_slot *slot = &scope->parameters[number];
-    if (slot->state == EVALUATING)
-        return CIRCULAR;
-    const struct expr *value = NULL;
-    if (slot->state == UNEVALUATED) {
-        slot->state = EVALUATING; /* the binding's own condition may name it */
-        struct binding *binding = active_binding(builder, scope, parameters, name);
-        slot->state = UNEVALUATED;
-        if (!binding)
-            return ABSENT;
-        mark_used(builder, binding->id);
-        value = binding_value(builder->job, builder->deck, binding);
-    }
-    *out = bind_slot(binder, slot, scope, value);
-    return FOUND;
-}
-
-static bool bind_built_in(struct operand *out, struct binder *binder, struct word name) {
-    static const struct {
-        const char *name;
-        double value;
-    } constants[] = {{"pi", M_PI}, {"e", M_E}, {"exp", M_E}, {"true", 1}, {"false", 0}};
-    for (int i = 0; i < COUNT_OF(constants); i++)
-        if (word_is(name, constants[i].name)) {
-            *out = constant_operand(constants[i].value);
-            return true;
-        }
-    if (word_is(name, "time"))
-        *out = bind_input(binder, (struct input){.kind = INPUT_TIME, .at = name.text});
-    else if (word_in(name, "hertz freq frequency"))
-        *out = bind_input(binder, (struct input){.kind = INPUT_FREQUENCY, .at = name.text});
-    else if (word_in(name, "temper temp"))
-        *out = bind_temperature(binder);
-    else
-        return false;
-    return true;
-}
-
-static struct operand report_unknown_name(struct binder *binder, const struct scope *scope,
-                                          struct word name) {
-    struct job *job = binder->builder->job;
-    struct suggestion suggestion = {.wanted = name};
-    if (word_in(name, "vt gmin")) {
-        job_unsupported(job, "unsupported-feature", name.text,
-                        "the built-in variable '%.*s' is not supported", WORD(name));
-        return failure(binder);
-    }
-    for (; scope; scope = scope->caller)
-        suggestion_offer_all(&suggestion, &scope->definition->parameters.names);
-    job_error(job, "unknown-parameter", name.text, "unknown parameter '%.*s'", WORD(name));
-    job_suggest(job, &suggestion);
-    return failure(binder);
-}
-
-static struct operand bind_name(struct binder *binder, struct context context, struct word name) {
-    for (int i = 0; context.frame && i < context.frame->count; i++)
-        if (word_equal(context.frame->names[i], name))
-            return context.frame->values[i];
-    if (binder->is_transfer && word_is(name, "s"))
-        return bind_input(binder, (struct input){.kind = INPUT_LAPLACE});
-    if (binder->own_variable && word_is(name, "x"))
-        return *binder->own_variable;
-    int measurement = binder->measurements ? names_find(binder->measurements, name) : NOT_FOUND;
-    if (measurement != NOT_FOUND)
-        return bind_input(binder, (struct input){.kind = INPUT_MEASUREMENT, .first = measurement});
-    struct operand result;
-    bool is_circular = false;
-    for (struct scope *scope = context.scope; scope; scope = scope->caller) {
-        enum lookup lookup = bind_parameter(&result, binder, scope, name);
-        if (lookup == FOUND)
-            return result;
-        is_circular |= lookup == CIRCULAR; /* r={2*r} may mean the caller's r */
-    }
-    if (is_circular) {
-        job_error(binder->builder->job, "recursion", name.text,
-                  "parameter '%.*s' depends on itself", WORD(name));
-        return failure(binder);
-    }
-    return bind_built_in(&result, binder, name) ? result
-                                                : report_unknown_name(binder, context.scope, name);
-}
-
 struct operand bind_table(struct binder *binder, struct operand x, const struct operand *points,
                           int count, bool extended, const char *at) {
     for (int i = 2; i < count && !binder->failed; i += 2)
@@ -245,12 +88,12 @@ struct operand bind_table(struct binder *binder, struct operand x, const struct 
             job_error(binder->builder->job, "table", at,
                       "a table's inputs must rise, but %g follows %g", points[i].number,
                       points[i - 2].number);
-            return failure(binder);
+            return bind_failure(binder);
         }
     if (count < 2 || count % 2) {
         job_error(binder->builder->job, "table", at,
                   "a table takes an input, then pairs of values");
-        return failure(binder);
+        return bind_failure(binder);
     }
     return formula_table(binder->builder->arena, binder->formula, x, points, count / 2, extended);
 }
@@ -271,16 +114,15 @@ static struct operand apply(struct binder *binder, enum operation operation,
     }
     if (operation_is_primitive(operation))
         return formula_apply(builder->arena, binder->formula, operation, operands);
-    if (operation == OP_NOMINAL || operation == OP_NO_DEVIATION)
-        job_warn(builder->job, "random", at,
-                 "a random value is taken at its nominal value, on both sides");
+    if ((operation == OP_NOMINAL || operation == OP_NO_DEVIATION) && !binder->random_at)
+        binder->random_at = at;
     const struct expr **definition = &builder->definitions[operation];
     if (!*definition)
         *definition = expr_of_definition(builder->job, builder->arena, operation);
     static const struct word names[] = {{"x", 1}, {"y", 1}, {"z", 1}};
     struct frame frame = {names, operands, count, true};
     return *definition ? bind_in(binder, (struct context){.frame = &frame}, *definition)
-                       : failure(binder);
+                       : bind_failure(binder);
 }
 
 static bool sign_could_matter(const struct operand *operands) {
@@ -335,7 +177,7 @@ static struct operand report_unknown_function(struct binder *binder, const struc
     else if (!job_error(job, "unknown-function", call->word.text, "unknown function '%.*s'",
                         WORD(call->word)))
         job_suggest(job, &suggestion);
-    return failure(binder);
+    return bind_failure(binder);
 }
 
 static struct operand call_function(struct binder *binder, struct context context,
@@ -346,14 +188,14 @@ static struct operand call_function(struct binder *binder, struct context contex
         job_error(builder->job, "arguments", call->word.text,
                   "'%.*s' takes %d arguments, but has %d", WORD(call->word),
                   function->formals.count, call->count);
-        return failure(binder);
+        return bind_failure(binder);
     }
     mark_used(builder, function->id);
     const struct expr *body = binding_value(builder->job, builder->deck, function);
     struct frame frame = {function->formals.items, operands, call->count, false};
     context.frame = &frame;
     if (!body)
-        return failure(binder);
+        return bind_failure(binder);
     if (builder->expression_depth + body->depth + 2 >
         builder->job->limits.most[LIMIT_EXPRESSION_DEPTH]) {
         job_error(builder->job, "recursion", call->word.text,
@@ -361,7 +203,7 @@ static struct operand call_function(struct binder *binder, struct context contex
                   WORD(call->word));
         job_hint(builder->job,
                  "if this is intended, raise the limit with --limit expression-depth=N");
-        return failure(binder);
+        return bind_failure(binder);
     }
     return bind_in(binder, context, body);
 }
@@ -377,6 +219,20 @@ static const struct spelling *meaning_of(const struct binder *binder, struct con
     return expr->count ? spelling_read(expr->word, expr->count, dialect) : NULL;
 }
 
+/* PDKs turn their random terms off by a factor of 0, and then nothing is left to warn of. */
+static void bind_factors(struct operand *out, struct binder *binder, struct context context,
+                         const struct expr *product) {
+    const char *outside = binder->random_at, *inside = NULL;
+    bool is_switched_off = false;
+    for (int i = 0; i < 2; i++) {
+        binder->random_at = NULL;
+        out[i] = bind_in(binder, context, product->operands[i]);
+        is_switched_off |= !binder->random_at && is_constant(out[i]) && out[i].number == 0;
+        inside = inside ? inside : binder->random_at;
+    }
+    binder->random_at = outside || is_switched_off ? outside : inside;
+}
+
 static struct operand bind_application(struct binder *binder, struct context context,
                                        const struct expr *expr) {
     struct binding *function = NULL;
@@ -390,7 +246,10 @@ static struct operand bind_application(struct binder *binder, struct context con
     struct operand few[3] = {{0}};
     struct operand *operands =
         expr->count <= 3 ? few : NEW_ARRAY(binder->builder->arena, struct operand, expr->count);
-    for (int i = 0; i < expr->count; i++) {
+    bool is_product = spelling && spelling->operation == OP_MULTIPLY;
+    if (is_product)
+        bind_factors(operands, binder, context, expr);
+    for (int i = 0; i < expr->count && !is_product; i++) {
         operands[i] = bind_in(binder, context, expr->operands[i]);
         /* The other branch may be out of its domain, or a recursion that this one ends. */
         if (i == 0 && spelling && is_constant(operands[0]) && !binder->failed &&
@@ -401,7 +260,7 @@ static struct operand bind_application(struct binder *binder, struct context con
         }
     }
     if (binder->failed)
-        return failure(binder);
+        return bind_failure(binder);
     if (function)
         return call_function(binder, context, function, expr, operands);
     if (context.scope && !binder->is_transfer)
@@ -412,18 +271,17 @@ static struct operand bind_application(struct binder *binder, struct context con
         return result;
     job_error(binder->builder->job, "domain", expr->word.text, "'%.*s' has no finite value%s",
               WORD(expr->span), spelling->operation == OP_DIVIDE ? ": division by zero" : "");
-    return failure(binder);
+    return bind_failure(binder);
 }
 
-static struct operand bind_in(struct binder *binder, struct context context,
-                              const struct expr *expr) {
+struct operand bind_in(struct binder *binder, struct context context, const struct expr *expr) {
     struct job *job = binder->builder->job;
     expr = expr_inner(expr);
     if (expr->kind == EXPR_NUMBER)
         return constant_operand(expr->number);
     if (!job_within(job, LIMIT_EXPRESSION_SIZE, ++binder->steps, binder->at) ||
         !job_within(job, LIMIT_EXPRESSION_DEPTH, binder->builder->expression_depth, binder->at))
-        return failure(binder);
+        return bind_failure(binder);
     binder->builder->expression_depth++;
     struct operand result = expr->kind == EXPR_NAME    ? bind_name(binder, context, expr->word)
                             : expr->kind == EXPR_PROBE ? bind_probe(binder, context.scope, expr)
@@ -434,7 +292,12 @@ static struct operand bind_in(struct binder *binder, struct context context,
 
 struct operand bind_expr(struct binder *binder, struct scope *scope, const struct expr *expr) {
     binder->at = expr->span.text;
-    return bind_in(binder, (struct context){scope, NULL, binder->is_behavioural}, expr);
+    struct operand result = bind_in(
+        binder, (struct context){.scope = scope, .is_behavioural = binder->is_behavioural}, expr);
+    if (binder->random_at)
+        job_warn(binder->builder->job, "random", binder->random_at,
+                 "a random value is taken at its nominal value, on both sides");
+    return result;
 }
 
 struct formula *binder_finish(struct binder *binder, struct operand result) {
@@ -449,22 +312,27 @@ struct formula *binder_finish(struct binder *binder, struct operand result) {
     return formula;
 }
 
-bool evaluate(double *out, struct builder *builder, struct scope *scope, const struct expr *expr) {
-    struct binder binder = binder_for(builder, false);
-    struct operand result = bind_expr(&binder, scope, expr);
+bool binder_constant(double *out, struct binder *binder, struct operand result,
+                     const struct expr *expr) {
     *out = result.number;
-    if (binder.failed || is_constant(result))
-        return !binder.failed;
+    if (binder->failed || is_constant(result))
+        return !binder->failed;
     return job_unsupported(
-        builder->job, "unsupported-feature", expr->span.text,
+        binder->builder->job, "unsupported-feature", expr->span.text,
         "'%.*s' varies during the analysis, which is not supported in this place",
         WORD(expr->span));
+}
+
+bool evaluate(double *out, struct builder *builder, struct scope *scope, const struct expr *expr) {
+    struct binder binder = binder_for(builder, false);
+    return binder_constant(out, &binder, bind_expr(&binder, scope, expr), expr);
 }
 
 __attribute__((nonnull)) bool evaluate_settings(setting_vector *out, struct builder *builder,
                                                 struct scope *scope,
                                                 const assignment_vector *assignments) {
     bool ok = true;
+    RESERVE(builder->arena, *out, out->count + assignments->count);
     EACH(assignment, *assignments) {
         struct setting setting = {word_copy(builder->arena, assignment->name), 1,
                                   assignment->name.text};

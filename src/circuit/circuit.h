@@ -21,6 +21,7 @@ struct model {
     const struct card *card;
     const struct model_syntax *syntax;
     setting_vector settings;
+    struct model *earlier; /* of the same card, with other values */
 };
 
 /* What only some elements have. */
@@ -55,10 +56,14 @@ struct node_voltage {
 };
 typedef VECTOR(struct node_voltage) node_voltage_vector;
 
+/* .option wnflag. The default is by finger too, but plain ngspice must be told so. */
+enum bin_width { BIN_BY_DEFAULT, BIN_BY_WHOLE_WIDTH, BIN_BY_FINGER };
+
 struct circuit_options {
     double temperature, nominal_temperature; /* degrees Celsius */
     double gmin, scale, default_length, default_width, default_drain_area, default_source_area;
     double shunt_conductance, shunt_capacitance; /* from every node to ground */
+    enum bin_width bin_width;
 };
 
 struct circuit {
@@ -75,6 +80,7 @@ struct circuit {
     struct circuit_options options;
     int *uses; /* of each card and binding, by id */
     struct scope *top;
+    const char *binned_by_finger; /* where BIN_BY_DEFAULT first made a difference */
     bool sweeps_temperature;
     bool has_details; /* some element has */
 };

@@ -127,7 +127,8 @@ static bool resolve_model(struct builder *builder, struct scope *scope,
                                                           [ELEMENT_MOSFET] = "nmos pmos",
                                                           [ELEMENT_VOLTAGE_SWITCH] = "sw vswitch",
                                                           [ELEMENT_CURRENT_SWITCH] = "csw iswitch"};
-    const struct model *model = detail->model = scope_model(builder, scope, syntax->model);
+    const struct model *model = detail->model =
+        scope_model(builder, scope, syntax->model, &detail->settings);
     if (!model || word_in(word_of(model->type), types[syntax->kind]))
         return model != NULL;
     if (!word_in(word_of(model->type), SOLVED_MODEL_TYPES))

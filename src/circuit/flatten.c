@@ -31,6 +31,20 @@ struct circuit *circuit_start(struct job *job, struct arena *arena, struct deck 
     return circuit;
 }
 
+/* gf180's transistors declare m and never use it. */
+static void review_copies(struct builder *builder, struct scope *scope) {
+    const struct assignment *copies = assignment_find(&scope->call->assignments, "m");
+    double count;
+    if (!copies || passed_slot(scope, copies)->state != UNEVALUATED ||
+        !evaluate_passed(&count, builder, scope, copies) || count == 1)
+        return;
+    job_warn(builder->job, "unused-parameter", copies->name.text,
+             "m=%g makes no copies here, as in ngspice: '%.*s' declares a parameter m, and does "
+             "not use it",
+             count, WORD(scope->definition->name));
+    job_hint(builder->job, "call a subcircuit of your own with m=, and let that call this one");
+}
+
 static void review_call(struct builder *builder, const struct scope *scope) {
     const struct definition *definition = scope->definition;
     for (int i = 0; i < definition->pins.count; i++) {
@@ -100,19 +114,20 @@ static void expand_call(struct builder *builder, struct scope *caller,
                   WORD(call->name));
         return;
     }
-    const struct expr *copies = assignment_value(&call->assignments, "m");
+    const struct assignment *copies = assignment_find(&call->assignments, "m");
     double count = 1;
     if (copies && !bindings_find(&definition->parameters, word_of("m")) &&
-        evaluate(&count, builder, caller, copies)) {
+        evaluate_passed(&count, builder, scope, copies)) {
         scope->copies *= count;
         if (count <= 0)
-            job_error(job, "value", copies->span.text, "m= must be positive");
+            job_error(job, "value", copies->text.text, "m= must be positive");
     }
     mark_used(builder, definition->header->id);
     const struct call_site *outer = job->call_site;
     job->call_site = &scope->site;
     expand(builder, scope);
     job->call_site = outer;
+    review_copies(builder, scope);
     review_call(builder, scope);
 }
 

@@ -1,19 +1,21 @@
 /* The values of resistors, capacitors and inductors, and the formulas of behavioural elements. */
 #include "circuit/scope.h"
 
+static const char *known_parameters(const struct model *model) {
+    return model->type[0] == 'r'
+               ? "r res scale tc1 tc2 tc1r tc2r tce tnom rsh narrow short dw dlr defw w l kf af lf "
+                 "wf ef"
+           : model->type[0] == 'c' ? "c cap scale tc1 tc2 tnom cj cox cjsw capsw narrow short defw "
+                                     "defl w l di thick del"
+                                   : "l ind scale tc1 tc2 tnom";
+}
+
 static void set_default(struct builder *builder, struct element_detail *detail, const char *name,
                         const char *in_model) {
     const struct setting *given = setting_find(&detail->model->settings, in_model);
-    if (given && !setting_find(&detail->settings, name))
+    if (given && word_in(word_of(given->name), known_parameters(detail->model)) &&
+        !setting_find(&detail->settings, name))
         PUSH(builder->arena, detail->settings, (struct setting){name, given->value, given->at});
-}
-
-static void remove_settings(struct element_detail *detail, const char *list) {
-    int kept = 0;
-    for (int i = 0; i < detail->settings.count; i++)
-        if (!word_in(word_of(detail->settings.items[i].name), list))
-            detail->settings.items[kept++] = detail->settings.items[i];
-    detail->settings.count = kept;
 }
 
 static bool has_temperature_coefficient(const setting_vector *settings) {
@@ -23,6 +25,7 @@ static bool has_temperature_coefficient(const setting_vector *settings) {
     return false;
 }
 
+/* What ngspice ignores is ignored, unless the deck's own simulator would heed it. */
 static bool model_is_known(struct builder *builder, const struct element_detail *detail) {
     const struct model *model = detail->model;
     /* Op-amp models make resistors noiseless with T_ABS=-273.15. */
@@ -30,18 +33,34 @@ static bool model_is_known(struct builder *builder, const struct element_detail 
                                has_temperature_coefficient(&detail->settings)
                            ? ""
                            : "t_abs t_rel_global t_rel_local";
+    struct text ignored = text_in(builder->arena);
     bool ok = true;
-    EACH(setting, model->settings)
-        if (!word_in(
-                word_of(setting->name),
-                "r c l res cap ind scale tc1 tc2 tc1r tc2r tce tnom tref rsh cj cox cjsw capsw "
-                "narrow short dw dlr defw defl w kf af lf wf ef") &&
-            !word_in(word_of(setting->name), idle) &&
-            setting->value != (same_string(setting->name, "level") ? 1 : 0))
+    EACH(setting, model->settings) {
+        struct word name = word_of(setting->name);
+        if (word_in(name, known_parameters(model)) || word_in(name, idle) ||
+            setting->value == (word_is(name, "level") ? 1 : 0))
+            continue;
+        if (builder->deck->dialect == NGSPICE &&
+            !word_in(name, "csect dia length nt mu t_abs t_rel_global t_rel_local vc1 vc2 il1 il2"))
+            text_printf(&ignored, "%s%s", ignored.size ? ", " : "", setting->name);
+        else
             ok = job_unsupported(builder->job, "unsupported-parameter", setting->at,
                                  "parameter '%s' of model '%s' is not supported", setting->name,
                                  model->name);
+    }
+    if (ignored.size)
+        job_warn(builder->job, "ignored-parameter", model->card->text,
+                 "these parameters of model '%.*s' are ignored, as in ngspice: %s",
+                 WORD(model->syntax->name), ignored.bytes);
     return ok;
+}
+
+static double capacitance_per_area(const setting_vector *model) {
+    const double vacuum = 8.854187817e-12, oxide = 3.9;
+    double thickness = setting_or(model, "thick", 0);
+    if (setting_find(model, "cj cox") || thickness <= 0)
+        return setting_or(model, "cj cox", 0);
+    return vacuum * setting_or(model, "di", oxide) / thickness;
 }
 
 /* A semiconductor resistor or capacitor, or else the model's default; 0 if there is neither. */
@@ -49,17 +68,19 @@ static double value_from_model(const struct builder *builder, enum element_kind 
                                const struct element_detail *detail) {
     const setting_vector *model = &detail->model->settings, *own = &detail->settings;
     const double standard_size = 1e-5, scale = builder->circuit->options.scale;
-    double narrow = setting_or(model, "narrow dw", 0),
-           shortening = setting_or(model, "short dlr", 0);
+    bool is_resistor = kind == ELEMENT_RESISTOR;
+    double both = is_resistor ? 0 : 2 * setting_or(model, "del", 0),
+           narrow = setting_or(model, is_resistor ? "narrow dw" : "narrow", both),
+           shortening = setting_or(model, is_resistor ? "short dlr" : "short", both);
     double width = setting_find(own, "w") ? scale * setting_or(own, "w", 0)
                                           : setting_or(model, "defw w", standard_size);
-    double length = setting_find(own, "l")
-                        ? scale * setting_or(own, "l", 0)
-                        : setting_or(model, "defl l", kind == ELEMENT_RESISTOR ? standard_size : 0);
-    if (kind == ELEMENT_RESISTOR && setting_or(model, "rsh", 0) != 0)
+    double length = setting_find(own, "l") ? scale * setting_or(own, "l", 0)
+                    : is_resistor          ? setting_or(model, "l", standard_size)
+                                           : setting_or(model, "defl l", 0);
+    if (is_resistor && setting_or(model, "rsh", 0) != 0)
         return setting_or(model, "rsh", 0) * (length - 2 * shortening) / (width - 2 * narrow);
     if (kind == ELEMENT_CAPACITOR && !setting_find(model, "c cap"))
-        return setting_or(model, "cj cox", 0) * (length - shortening) * (width - narrow) +
+        return capacitance_per_area(model) * (length - shortening) * (width - narrow) +
                2 * setting_or(model, "cjsw capsw", 0) * (length - shortening + width - narrow);
     return setting_or(model,
                       kind == ELEMENT_RESISTOR    ? "r res"
@@ -91,7 +112,7 @@ static struct operand warmed(struct binder *binder, struct operand value,
                                                bind_operation(binder, OP_MULTIPLY, slope, rise));
         value = bind_operation(binder, OP_MULTIPLY, value, factor);
     }
-    remove_settings(detail, "tc1 tc2 tnom temp dtemp");
+    settings_remove(&detail->settings, "tc1 tc2 tnom temp dtemp");
     return value;
 }
 
@@ -148,13 +169,13 @@ bool resolve_passive(struct builder *builder, struct scope *scope,
         set_default(builder, detail, "tc1", "tc1 tc1r");
         set_default(builder, detail, "tc2", "tc2 tc2r");
         set_default(builder, detail, "tce", "tce");
-        set_default(builder, detail, "tnom", "tnom tref");
+        set_default(builder, detail, "tnom", "tnom");
         detail->model = NULL;
     }
     value = times(&binder, value, factor);
     EACH(setting, detail->settings)
         setting->value *= same_string(setting->name, "ac") ? factor : 1;
-    remove_settings(detail, "scale l w");
+    settings_remove(&detail->settings, "scale l w");
     if (!is_constant(value) || syntax->form == FORM_CHARGE)
         return make_behavioural(&binder, scope, syntax, value, element, detail);
     element->value = value.number;

@@ -22,6 +22,8 @@ static void set_option(struct builder *builder, struct word name, double value, 
         job_error(builder->job, "value", at, "%.*s cannot be %g", WORD(name), value);
     if (word_is(name, "rshunt"))
         options->shunt_conductance = value > 0 ? 1 / value : 0;
+    if (word_is(name, "wnflag"))
+        options->bin_width = value != 0 ? BIN_BY_FINGER : BIN_BY_WHOLE_WIDTH;
     for (int i = 0; i < COUNT_OF(places); i++)
         if (word_is(name, places[i].name))
             *places[i].place = value;

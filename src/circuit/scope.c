@@ -14,7 +14,6 @@ struct scope *scope_create(struct builder *builder, struct definition *definitio
     int parameter_count =
         definition->parameters.latest.count + (call ? call->assignments.count : 0);
     scope->parameters = NEW_ARRAY(arena, struct parameter_slot, parameter_count);
-    scope->models = NEW_ARRAY(arena, struct model *, definition->models.latest.count);
     scope->pin_nodes = NEW_ARRAY(arena, int, definition->pins.count);
     for (int i = 0; i < definition->pins.count; i++)
         scope->pin_nodes[i] = NOT_FOUND;
@@ -127,9 +126,12 @@ static struct scope *enclosing(const struct scope *scope) {
 static void report_unknown(struct builder *builder, const struct scope *scope, struct word name,
                            bool is_model) {
     struct suggestion suggestion = {.wanted = name};
-    for (const struct definition *level = scope->definition; level; level = level->parent)
+    for (const struct definition *level = scope->definition; level; level = level->parent) {
+        if (is_model)
+            suggestion_offer_all(&suggestion, &level->bins.names);
         suggestion_offer_all(&suggestion,
                              is_model ? &level->models.names : &level->subcircuits.names);
+    }
     job_error(builder->job, is_model ? "unknown-model" : "unknown-subcircuit", name.text,
               "unknown %s '%.*s'", is_model ? "model" : "subcircuit", WORD(name));
     if (!job_suggest(builder->job, &suggestion) && !suggestion.best &&
@@ -137,41 +139,85 @@ static void report_unknown(struct builder *builder, const struct scope *scope, s
         job_hint(builder->job, "it may be in %s, which is missing", builder->deck->missing_library);
 }
 
-static struct model *evaluate_model(struct builder *builder, struct scope *scope,
-                                    struct card *card) {
+void settings_remove(setting_vector *settings, const char *list) {
+    int kept = 0;
+    for (int i = 0; i < settings->count; i++)
+        if (!word_in(word_of(settings->items[i].name), list))
+            settings->items[kept++] = settings->items[i];
+    settings->count = kept;
+}
+
+/* A PDK defines its bins anew in each transistor's subcircuit, nearly always with the same values.
+ */
+static struct model *twin_of(struct model *latest, const setting_vector *settings) {
+    enum { MOST_COMPARED = 64 };
+    for (int tried = 0; latest && tried < MOST_COMPARED; latest = latest->earlier, tried++) {
+        int same = 0;
+        while (same < settings->count &&
+               settings->items[same].value == latest->settings.items[same].value)
+            same++;
+        if (same == settings->count)
+            return latest;
+    }
+    return NULL;
+}
+
+/* Without `syntax` after an error. */
+static struct model *evaluate_model(struct builder *builder, struct scope *scope, struct card *card,
+                                    bool is_bin) {
     struct model *model = NEW(builder->arena, struct model);
     const struct model_syntax *syntax =
         card_model(builder->job, builder->deck, scope->definition, card);
     if (!syntax || !evaluate_settings(&model->settings, builder, scope, &syntax->assignments))
         return model;
+    mark_used(builder, card->id);
+    if (is_bin) {
+        settings_remove(&model->settings, "lmin lmax wmin wmax");
+        if (!builder->latest_models)
+            builder->latest_models =
+                NEW_SPARSE_ARRAY(builder->arena, struct model *, builder->deck->id_count);
+        struct model **latest = &builder->latest_models[card->id],
+                     *twin = twin_of(*latest, &model->settings);
+        if (twin)
+            return twin;
+        model->earlier = *latest;
+        *latest = model;
+    }
     model->name = format_string(builder->arena, "%s%.*s", scope->prefix, WORD(syntax->name));
     model->type = word_copy(builder->arena, syntax->type);
     model->number = builder->circuit->models.count;
     model->card = card;
     model->syntax = syntax;
-    mark_used(builder, card->id);
     PUSH(builder->arena, builder->circuit->models, model);
     return model;
 }
 
+static const struct model *model_in(struct builder *builder, struct scope *scope, struct card *card,
+                                    bool is_bin) {
+    const struct bindings *models = &scope->definition->models;
+    struct cursor cursor = cursor_on(builder->job, builder->deck, card);
+    if (!scope->models)
+        scope->models = NEW_ARRAY(builder->arena, struct model *, models->latest.count);
+    struct model **known = &scope->models[names_find(&models->names, cursor_take_name(&cursor))];
+    if (!*known)
+        *known = evaluate_model(builder, scope, card, is_bin);
+    return (*known)->syntax ? *known : NULL;
+}
+
 __attribute__((nonnull)) const struct model *scope_model(struct builder *builder,
-                                                         struct scope *scope, struct word name) {
+                                                         struct scope *scope, struct word name,
+                                                         const setting_vector *instance) {
     for (struct scope *level = scope; level; level = enclosing(level)) {
-        const struct bindings *models = &level->definition->models;
-        const struct binding *binding = active_binding(builder, level, models, name);
-        if (!binding)
+        const struct definition *definition = level->definition;
+        const struct binding *binding = active_binding(builder, level, &definition->models, name);
+        if (binding)
+            return model_in(builder, level, binding->card, false);
+        if (!active_binding(builder, level, &definition->bins, name))
             continue;
-        struct model **known = &level->models[names_find(&models->names, name)];
-        if (!*known)
-            *known = evaluate_model(builder, level, binding->card);
-        return (*known)->syntax ? *known : NULL;
+        struct card *bin = choose_bin(builder, level, name, instance);
+        return bin ? model_in(builder, level, bin, true) : NULL;
     }
-    const char *first_bin = format_string(builder->arena, "%.*s.1", WORD(name));
-    if (definition_model(scope->definition, word_of(first_bin)))
-        job_unsupported(builder->job, "unsupported-model", name.text,
-                        "'%.*s' is a binned model, which is not supported", WORD(name));
-    else
-        report_unknown(builder, scope, name, true);
+    report_unknown(builder, scope, name, true);
     return NULL;
 }
 

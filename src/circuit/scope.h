@@ -9,6 +9,7 @@ enum parameter_state { UNEVALUATED, EVALUATING, KNOWN, BROKEN };
 struct parameter_slot {
     enum parameter_state state;
     double value;
+    const char *random_at; /* a random function that it depends on */
 };
 
 /* One instance of a definition. Parameters are looked up through the callers, as in ngspice;
@@ -25,6 +26,12 @@ struct scope {
     struct parameter_slot *parameters; /* the definition's, then the call's */
     struct model **models;
 };
+
+static inline struct parameter_slot *passed_slot(const struct scope *callee,
+                                                 const struct assignment *passed) {
+    return callee->parameters + callee->definition->parameters.latest.count +
+           (passed - callee->call->assignments.items);
+}
 
 /* A name that is looked up once all elements are there. */
 struct later {
@@ -48,7 +55,8 @@ struct builder {
     const struct expr *definitions[OP_COUNT];
     int expression_depth;
     struct names instances;
-    long expanded; /* elements and calls so far */
+    struct model **latest_models; /* by the id of a card */
+    long expanded;                /* elements and calls so far */
     bool is_stopped, has_lost_elements;
 };
 
@@ -59,7 +67,7 @@ struct binder {
     bool is_behavioural, is_transfer, failed;
     const struct operand *own_variable; /* x, in Q= and FLUX= */
     const struct names *measurements;
-    const char *at;
+    const char *at, *random_at;
     double steps;
 };
 
@@ -80,7 +88,12 @@ bool branch_is_taken(struct builder *builder, struct scope *scope, const struct 
 /* The binding of that name that holds in this scope, or NULL. */
 struct binding *active_binding(struct builder *builder, struct scope *scope,
                                const struct bindings *bindings, struct word name);
-const struct model *scope_model(struct builder *builder, struct scope *scope, struct word name);
+/* The settings of the `instance` choose among the bins of a binned model. */
+const struct model *scope_model(struct builder *builder, struct scope *scope, struct word name,
+                                const setting_vector *instance);
+/* Among those that `scope` defines. NULL after an error. */
+struct card *choose_bin(struct builder *builder, struct scope *scope, struct word family,
+                        const setting_vector *instance);
 struct definition *scope_subcircuit(struct builder *builder, struct scope *scope, struct word name);
 
 struct binder binder_for(struct builder *builder, bool is_behavioural);
@@ -99,8 +112,11 @@ struct operand bind_table(struct binder *binder, struct operand x, const struct 
 struct formula *binder_finish(struct binder *binder, struct operand result);
 /* False after an error, and if the value is not a finite constant. */
 bool evaluate(double *out, struct builder *builder, struct scope *scope, const struct expr *expr);
+bool evaluate_passed(double *out, struct builder *builder, struct scope *callee,
+                     const struct assignment *passed);
 bool evaluate_settings(setting_vector *out, struct builder *builder, struct scope *scope,
                        const assignment_vector *assignments);
+void settings_remove(setting_vector *settings, const char *list);
 
 /* Adds some of the first cards, as long as they need no tree. Returns how many. */
 int add_plain_elements(struct builder *builder, struct scope *scope, const struct card *cards,

@@ -93,6 +93,7 @@ struct binding {
     word_vector formals;
     bool is_function;
     struct binding *next_on_card;
+    struct bin_range *range; /* of a bin, once it is read */
 };
 
 struct bindings {
@@ -111,6 +112,7 @@ struct definition {
     int_vector pin_of_name;        /* the first pin that has it */
     struct binding *first_default; /* the parameters on the header */
     struct bindings parameters, functions, models, subcircuits;
+    struct bindings bins; /* the models NAME.1, NAME.2, ... once more, all under NAME */
     VECTOR(struct card *) couplings;
     bool has_params_keyword, is_broken;
 };
@@ -174,7 +176,8 @@ bool deck_is_ground(const struct deck *deck, struct word node);
 struct reading deck_reading(struct job *job, const struct deck *deck);
 
 struct binding *bindings_find(const struct bindings *bindings, struct word name);
-/* In the definition or those around it, without regard to conditions. */
+/* In the definition or those around it, without regard to conditions. Of a binned model, the last
+ * bin. */
 struct binding *definition_model(const struct definition *definition, struct word name);
 struct binding *definition_subcircuit(const struct definition *definition, struct word name);
 struct binding *definition_parameter(const struct definition *definition, struct word name);

@@ -37,6 +37,10 @@ static struct word usual_name(struct model_parser *parser, struct word name, boo
         note_quirk(&model->portability, IN_PSPICE, "T_MEASURED is TNOM");
         return word_of("tnom");
     }
+    if (is_passive(model) && word_is(name, "tref") && parser->deck->dialect != NGSPICE) {
+        note_quirk(&model->portability, IN_HSPICE, "TREF is TNOM");
+        return word_of("tnom");
+    }
     if (!is_passive(model) || !word_equal(name, model->type))
         return name;
     if (value_scales) {
@@ -53,9 +57,19 @@ static struct word usual_name(struct model_parser *parser, struct word name, boo
     return name;
 }
 
-static bool is_version_number(struct word token) {
-    return starts_like_number(word_take_until(&token, '.')) && starts_like_number(token) &&
-           word_take_until(&token, '.').length && starts_like_number(token);
+/* 4.8.1 is 4.81. ngspice goes by the text, so the tree keeps that. NULL if it is no such text. */
+static struct expr *version_number(struct arena *arena, struct word token) {
+    struct word rest = token;
+    if (rest.length > 2 && rest.text[0] == '"')
+        rest = (struct word){rest.text + 1, rest.length - 2};
+    struct word bare = rest, major = word_take_until(&rest, '.');
+    struct text digits = text_in(arena);
+    text_printf(&digits, "%.*s%s", WORD(major), rest.length ? "." : "");
+    while (rest.length)
+        text_add_word(&digits, word_take_until(&rest, '.'));
+    struct number number = {.read_alike = IN_ALL};
+    return number_read_plain(&number.value, text_word(&digits)) ? expr_number(arena, bare, number)
+                                                                : NULL;
 }
 
 static void parse_parameter(struct model_parser *parser, bool value_scales) {
@@ -82,7 +96,9 @@ static void parse_parameter(struct model_parser *parser, bool value_scales) {
     if (has_value) {
         struct cursor ahead = *cursor;
         assignment.text = cursor_take_token(&ahead);
-        if (is_version_number(assignment.text) || word_in(name, "mfg version"))
+        if (word_is(name, "version"))
+            assignment.value = version_number(arena, assignment.text);
+        if (word_is(name, "version") && !strchr("{'", assignment.text.text[0]))
             *cursor = ahead;
         else
             assignment.value = cursor_lone_value(cursor, "a value");

@@ -199,6 +199,18 @@ static void take_directive(struct splitter *splitter, struct pass *pass, struct 
     }
 }
 
+/* sky130 has such a line. To ngspice 39 it is a current source of no value. */
+static void pass_over_stray_include(struct splitter *splitter, const struct pass *pass,
+                                    struct card *card) {
+    struct word rest = card_text(card), keyword = word_take(&rest);
+    if (!word_is(keyword, "include") || !take_file_name(&rest).length || word_trim(rest).length)
+        return;
+    card->kind = CARD_COMMENT;
+    (pass->is_deck ? job_warn : job_note)(
+        splitter->job, "stray-include", card->text,
+        "'include' without a dot includes nothing, and is left out on both sides");
+}
+
 static void split_source(struct splitter *splitter, struct pass *pass) {
     struct card card;
     word_vector comments = {0};
@@ -206,6 +218,8 @@ static void split_source(struct splitter *splitter, struct pass *pass) {
         for (int i = 0; i < comments.count && !pass->is_skipping; i++)
             keep(splitter,
                  (struct card){.text = comments.items[i].text, .length = comments.items[i].length});
+        if (card.text[0] == 'i' && card.text[1] == 'n' && !pass->in_script && !pass->is_skipping)
+            pass_over_stray_include(splitter, pass, &card);
         if (pass->in_script)
             keep(splitter, script_line(pass, card));
         else if (card.kind > CARD_ELEMENT)

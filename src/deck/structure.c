@@ -1,6 +1,6 @@
 /* The nesting of subcircuits and conditions, and the names that each level defines. */
-#include "deck/cursor.h"
 #include "deck/stages.h"
+#include "deck/syntax.h"
 
 struct builder {
     struct job *job;
@@ -26,7 +26,8 @@ static struct binding *find_outwards(const struct definition *definition, size_t
 }
 
 struct binding *definition_model(const struct definition *definition, struct word name) {
-    return find_outwards(definition, offsetof(struct definition, models), name);
+    struct binding *model = find_outwards(definition, offsetof(struct definition, models), name);
+    return model ? model : find_outwards(definition, offsetof(struct definition, bins), name);
 }
 
 struct binding *definition_subcircuit(const struct definition *definition, struct word name) {
@@ -82,6 +83,8 @@ static void bind_definition(struct builder *builder, struct bindings *bindings, 
     const struct binding *first = bindings_find(bindings, name);
     if (!first || first->branch || builder->branch) {
         bind_name(builder, bindings, name, card);
+        if (card->kind == CARD_MODEL && bin_family(name).length)
+            bind_name(builder, &builder->definition->bins, bin_family(name), card);
     } else if (!builder->in_section && !same_cards(first->card, card)) {
         job_warn(builder->job, "redefinition", name.text,
                  "'%.*s' is defined again; the first definition, at %s, is used", WORD(name),
@@ -93,6 +96,8 @@ static void bind_definition(struct builder *builder, struct bindings *bindings, 
 static bool starts_assignment(const char *c, const char *end) {
     if (!is_letter(*c) && *c != '_')
         return false;
+    if (end - c > 4 && word_in((struct word){c, 4}, "dev/ lot/"))
+        c += 4;
     while (c < end && (is_letter(*c) || is_digit(*c) || (*c && strchr("_.#$@", *c)) || *c & 0x80))
         c++;
     if (c < end && *c == '(' && !(c = memchr(c, ')', (size_t)(end - c))))
@@ -140,8 +145,8 @@ static struct binding *read_assignment(struct builder *builder, struct cursor *c
         has_equals || is_function ? take_value_text(cursor) : cursor_take_token(cursor);
     if (!text.length)
         cursor_expected(cursor, "a value");
-    if (cursor->failed)
-        return NULL;
+    if (cursor->failed || word_starts_with(name, "dev/") || word_starts_with(name, "lot/"))
+        return NULL; /* the latter are the spread of the parameter before them */
     is_function |= card->kind == CARD_FUNC;
     struct binding *binding = bind_name(
         builder, is_function ? &definition->functions : &definition->parameters, name, card);

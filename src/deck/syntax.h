@@ -12,7 +12,7 @@
 #define SOLVED_MODEL_TYPES "r c l d npn pnp lpnp njf pjf nmos pmos sw csw vswitch iswitch"
 
 /* The options that change the circuit, rather than how it is solved. */
-#define CIRCUIT_OPTIONS "temp tnom gmin scale defl defw defad defas rshunt cshunt gshunt"
+#define CIRCUIT_OPTIONS "temp tnom gmin scale defl defw defad defas rshunt cshunt gshunt wnflag"
 #define XYCE_PACKAGES                                                                              \
     "timeint nonlin nonlin-tran linsol device output loca parser restart diagnostic sensitivity "  \
     "measure topology"
@@ -96,6 +96,19 @@ struct model_syntax {
     struct portability portability;
 };
 
+/* Each a minimum and a maximum, which is NULL if the card lacks it. */
+struct bin_range {
+    struct expr *length[2], *width[2];
+};
+
+/* One value on a subcircuit call. */
+struct passing {
+    const struct element_syntax *call;
+    const struct definition *callee;
+    struct word parameter;
+};
+enum name_owner { OWNER_CALLER, OWNER_CALLEE, OWNER_CALLER_IF_ANY };
+
 enum analysis_kind { ANALYSIS_OP, ANALYSIS_DC, ANALYSIS_AC, ANALYSIS_TRAN, ANALYSIS_TF };
 enum spacing { SPACING_LINEAR, SPACING_DECADE, SPACING_OCTAVE, SPACING_LIST };
 
@@ -139,6 +152,16 @@ const struct analysis_syntax *card_analysis(struct job *job, struct deck *deck,
 const struct directive_syntax *card_directive(struct job *job, struct deck *deck,
                                               const struct card *card);
 bool card_is_step(const struct card *card);
+
+/* NAME for a model NAME.12; else empty. */
+struct word bin_family(struct word model);
+/* NULL after an error. */
+const struct bin_range *bin_range(struct job *job, struct deck *deck, struct binding *bin);
+/* Whose parameter a name in that value is. */
+enum name_owner name_owner(struct job *job, struct deck *deck, const struct passing *passing,
+                           struct word name);
+/* The last of that name, or NULL. */
+const struct assignment *call_passes(const struct element_syntax *call, struct word name);
 
 /* NAME NODE NODE NUMBER, which is nearly all of a large deck, and needs no tree. */
 struct plain_element {

@@ -83,13 +83,14 @@ static const struct model_syntax *model_of(struct pen *pen, const struct element
     if (!element->model.length || pen->is_flat)
         return element->model.length ? pen->flat_model : NULL;
     for (const struct definition *level = pen->definition; level; level = level->parent) {
+        if (bindings_find(&level->bins, element->model) &&
+            !bindings_find(&level->models, element->model))
+            return NULL;
         const struct binding *binding = bindings_find(&level->models, element->model);
         if (binding)
             return card_model(pen->job, pen->deck, level, binding->card);
     }
-    if (pen->deck->top_element_count &&
-        !definition_model(pen->definition,
-                          word_of(format_string(pen->arena, "%.*s.1", WORD(element->model)))))
+    if (pen->deck->top_element_count)
         report_undefined(pen, "model", element->model);
     return NULL;
 }
@@ -314,12 +315,15 @@ static void write_call(struct pen *pen, const struct element_syntax *call) {
         text_add(&pen->line, " params:");
     if (call->assignments.count && pen->target == SPICE3)
         cannot_express(pen, "it has no parameters");
+    const struct expr *copies = takes_copies ? call_copies(pen) : NULL;
     EACH(passed, call->assignments)
-        if (!takes_copies || has_own_m || !word_is(passed->name, "m"))
-            add_named(pen, local_parameter_text(pen, passed->name), passed->value);
-    const struct expr *copies = !takes_copies ? NULL
-                                : has_own_m   ? call_copies(pen)
-                                              : all_copies(pen, call);
+        if (!callee || has_own_m || !word_is(passed->name, "m"))
+            add_named(pen, local_parameter_text(pen, passed->name),
+                      passed_value(pen, call, passed));
+        else if (takes_copies && passed == call_passes(call, passed->name))
+            copies = times(pen, passed_value(pen, call, passed), copies);
+        else if (pen->target != NGSPICE && !is_same_dialect(pen))
+            because(pen, "m=1 is left out");
     if (copies)
         because(pen, "m= on a call is handed down as a parameter");
     add_named(pen, COPIES, copies);

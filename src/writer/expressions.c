@@ -29,7 +29,7 @@ static void print_number(struct printer *printer, const struct expr *expr, int b
     text_add(&printer->text, needs_parentheses ? ")" : "");
 }
 
-static void need(struct pen *pen, const struct binding *binding) {
+void need_binding(struct pen *pen, const struct binding *binding) {
     if (pen->is_for_reference && !pen->circuit->uses[binding->id] &&
         !(pen->marks[binding->id] & NEEDED)) {
         pen->marks[binding->id] |= NEEDED;
@@ -80,7 +80,7 @@ static void print_name(struct printer *printer, struct word name) {
         cannot_express(pen, "it has no parameters");
     text_add(&printer->text, parameter_text(pen, name));
     if (binding)
-        need(pen, binding);
+        need_binding(pen, binding);
     if (binding && binding->card && binding->card->kind == CARD_PARAM &&
         binding_varies(pen, binding) && (pen->target == NGSPICE || !is_same_dialect(pen))) {
         because(pen, "a parameter that varies becomes a function");
@@ -405,7 +405,7 @@ static void print_user_call(struct printer *printer, const struct expr *expr) {
     struct pen *pen = printer->pen;
     const struct binding *function = definition_function(pen->definition, expr->word);
     if (function)
-        need(pen, function);
+        need_binding(pen, function);
     if (pen->target == SPICE3 || (!function && !is_same_dialect(pen) && !pen->is_for_reference))
         cannot_express(pen,
                        format_string(pen->arena, "it has no function '%.*s'", WORD(expr->word)));

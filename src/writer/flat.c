@@ -75,9 +75,14 @@ static const struct model_syntax *model_syntax_of(struct pen *pen, const struct 
     *syntax = (struct model_syntax){.name = word_of(model->name),
                                     .type = model->syntax->type,
                                     .portability.read_alike = IN_ALL};
-    for (int i = 0; i < model->settings.count; i++) {
-        struct assignment assignment = model->syntax->assignments.items[i];
-        assignment.value = assignment.value ? number(pen, model->settings.items[i].value) : NULL;
+    const struct assignment *given = model->syntax->assignments.items;
+    EACH(setting, model->settings) {
+        while (!word_is(given->name, setting->name))
+            given++; /* past a bin's range */
+        struct assignment assignment = *given++;
+        if (assignment.value &&
+            (assignment.value->kind != EXPR_NUMBER || !word_is(assignment.name, "version")))
+            assignment.value = number(pen, setting->value);
         PUSH(pen->arena, syntax->assignments, assignment);
     }
     return syntax;
@@ -241,6 +246,8 @@ void write_circuit_options(struct text *out, struct pen *pen,
     for (int i = 0; i < COUNT_OF(all); i++)
         if (all[i].value != all[i].standard)
             write_option(pen, out, all[i].name, value_text(pen, number_expr(pen, all[i].value)));
+    if (options->bin_width == BIN_BY_FINGER && !pen->is_flat)
+        write_option(pen, out, "wnflag", "1");
     /* As elements, because simulators differ on which inner nodes the options reach. */
     for (int node = 1; node < pen->circuit->nodes.list.count &&
                        (options->shunt_conductance > 0 || options->shunt_capacitance > 0);

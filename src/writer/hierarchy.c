@@ -25,9 +25,8 @@ static void survey_call(struct pen *pen, const struct definition *caller,
         return;
     const struct bindings *declared = &callee->card->definition->parameters;
     int id = callee->card->id;
-    bool multiplies =
-        (caller->header && pen->marks[caller->header->id] & MULTIPLIED) ||
-        (assignment_find(&call->assignments, "m") && !bindings_find(declared, word_of("m")));
+    bool multiplies = (caller->header && pen->marks[caller->header->id] & MULTIPLIED) ||
+                      call_makes_copies(call, callee->card->definition);
     pen->needs_another_pass |= multiplies && !(pen->marks[id] & MULTIPLIED);
     pen->marks[id] |= multiplies ? MULTIPLIED : 0;
     EACH(passed, call->assignments) {
@@ -35,6 +34,11 @@ static void survey_call(struct pen *pen, const struct definition *caller,
         if ((binding ? binding->card->kind == CARD_SUBCKT : word_is(passed->name, "m")) ||
             pen->target == LTSPICE)
             continue;
+        if (binding && pen->target == NGSPICE && !binding->branch && !binding->earlier &&
+            !deck_overrides(pen->deck, passed->name)) {
+            need_binding(pen, binding); /* to ngspice, a .param in the body declares it too */
+            continue;
+        }
         struct names **names = &pen->passed[id];
         names_intern(pen->arena, *names ? *names : (*names = NEW(pen->arena, struct names)),
                      passed->name);
@@ -174,6 +178,11 @@ static void write_bindings(struct pen *pen, struct card *card) {
         if (!word_contains(word_between(word_end(binding->name), binding->text.text), "=") &&
             !binding->is_function)
             because(pen, "a parameter gets '='");
+        const char *next =
+            binding->next_on_card ? binding->next_on_card->name.text : word_end(card_text(card));
+        if (word_contains(word_between(word_end(binding->text), next), "/") &&
+            is_wanted(pen, binding->id))
+            because(pen, "a tolerance for Monte Carlo runs is left out");
         if (is_wanted(pen, binding->id) && !is_replaced(pen, binding))
             add_binding(pen, binding);
         else
@@ -320,6 +329,8 @@ static void write_hierarchy(struct pen *pen) {
         pen->needs_another_pass = false;
         text_truncate(&pen->out->text, start);
         pen->out->rewrites.count = 0;
+        EACH(rewrite, pen->standing_rewrites)
+            PUSH(pen->arena, pen->out->rewrites, *rewrite);
         write_outside_values(pen);
         if (library)
             write_definition(pen, library);
@@ -367,6 +378,7 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
     pen.is_for_small_signals = excerpt->is_for_small_signals;
     pen.without_initial_voltages = excerpt->without_initial_voltages;
     if (mark_edits(&pen, excerpt)) {
+        select_bins(&pen);
         write_hierarchy(&pen);
     } else {
         write_flat_circuit(&pen, excerpt->edits);
@@ -379,6 +391,12 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
         job_warn(job, "flattened-reference", NULL,
                  "ngspice gets our flattened circuit, so this check does not cover how we read the "
                  "deck");
+    }
+    if (excerpt->circuit->binned_by_finger && !pen.is_flat) {
+        text_add(&out->text, ".options wnflag=1\n");
+        PUSH(arena, out->rewrites,
+             (struct rewrite){excerpt->circuit->binned_by_finger,
+                              "bins are chosen by the width of one finger", ".options wnflag=1"});
     }
     write_circuit_options(&out->text, &pen, &excerpt->circuit->options);
     return job->error_count == errors;

@@ -90,6 +90,24 @@ static void add_parameter(struct pen *pen, const struct model_syntax *model,
     }
 }
 
+static bool is_given_again(const struct model_syntax *model, const struct assignment *assignment) {
+    for (const struct assignment *later = &LAST(model->assignments); later > assignment; later--)
+        if (later->name.text[0] == assignment->name.text[0] &&
+            word_equal(later->name, assignment->name))
+            return true;
+    return false;
+}
+
+static bool is_plain_number(const struct assignment *assignment) {
+    struct word name = assignment->name;
+    for (int i = 0; i < name.length; i++)
+        if (!is_letter(name.text[i]) && !is_digit(name.text[i]))
+            return false;
+    return assignment->value && assignment->value->kind == EXPR_NUMBER &&
+           assignment->value->read_alike == IN_ALL && name.length > 1 && !word_is(name, "level") &&
+           !word_is(name, "scale") && !word_is(name, "subs");
+}
+
 void write_model(struct pen *pen, const struct model_syntax *model) {
     heed(pen, &model->portability);
     if (!word_in(model->type, SOLVED_MODEL_TYPES)) {
@@ -106,8 +124,13 @@ void write_model(struct pen *pen, const struct model_syntax *model) {
         return;
     }
     text_printf(&pen->line, ".model %s %s", name_text(pen, model->name), type_text(pen, model));
+    size_t start = pen->line.size;
+    /* Most of a PDK is plain numbers, which give no reason to write a card anew. */
     EACH(assignment, model->assignments)
-        if (assignment_find(&model->assignments, word_copy(pen->arena, assignment->name)) ==
-            assignment)
+        if (!is_plain_number(assignment) && !is_given_again(model, assignment))
+            add_parameter(pen, model, assignment);
+    text_truncate(&pen->line, start);
+    EACH(assignment, model->assignments)
+        if ((pen->reason || pen->is_flat) && !is_given_again(model, assignment))
             add_parameter(pen, model, assignment);
 }

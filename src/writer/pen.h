@@ -23,8 +23,9 @@ struct pen {
     struct names noise_inputs; /* sources that ngspice wants to see an AC value on */
     struct names *
         *passed; /* by the id of a .subckt: parameters that calls pass and it doesn't declare */
-    unsigned analyses, printed_analyses; /* sets of kinds */
-    bool owes_script;                    /* for its steps */
+    unsigned analyses, printed_analyses;      /* sets of kinds */
+    VECTOR(struct rewrite) standing_rewrites; /* that no pass over the cards makes */
+    bool owes_script;                         /* for its steps */
 
     const struct definition *definition;
     const struct model_syntax *flat_model; /* of the flat element being written */
@@ -35,7 +36,7 @@ struct pen {
     struct text line, helpers; /* the latter are whole cards, which follow it */
     const char *reason;        /* why the author's text won't do */
     struct word owner;         /* whose name the helpers take */
-    int helper_count, depth;
+    int helper_count, depth, respelled_count;
     bool failed;
     bool
         must_stay_rewritten; /* the author's text would not give this run, as with a step's value */
@@ -94,6 +95,15 @@ const struct expr *probe_expr(struct pen *pen, const char *kind, struct word fir
 /* Whether it depends on a voltage, a current or the time, through parameters and functions too. */
 bool varies(struct pen *pen, const struct expr *expr);
 bool binding_varies(struct pen *pen, struct binding *binding);
+
+/* Has the reference get its card, though the circuit did not use it. */
+void need_binding(struct pen *pen, const struct binding *binding);
+/* The same for the bins of the binned models in use. */
+void select_bins(struct pen *pen);
+/* A value on a call, with names that mean the same to the target. */
+const struct expr *passed_value(struct pen *pen, const struct element_syntax *call,
+                                const struct assignment *passed);
+bool call_makes_copies(const struct element_syntax *call, const struct definition *callee);
 
 void write_element(struct pen *pen, const struct element_syntax *element, enum edit edit);
 /* The part of write_element() for sources with a formula; `nodes` are its two ends as text. */
