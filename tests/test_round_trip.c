@@ -88,7 +88,7 @@ static const char *random_deck(struct arena *arena, int seed) {
     add_cards(&author, 4, "x# @ 0 inner p={q*N} m=3\n");
     text_add(&author.text, ".ends\nx99 a 0 outer\n");
     add_cards(&author, 6, "x# @ @ outer q=N m=2\n");
-    text_add(&author.text, ".op\n.end\n");
+    text_add(&author.text, ".tran 1 2 uic\n.end\n");
     return author.text.bytes;
 }
 

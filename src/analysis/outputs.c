@@ -34,12 +34,29 @@ static int voltage_column(struct selection *selection, int node) {
                           : selection_add(selection, (struct signal){SIGNAL_VOLTAGE, node});
 }
 
+/* Whether it is real even where the signals are phasors. */
+static bool is_real(struct arena *arena, const struct formula *formula) {
+    bool *is_complex = NEW_ARRAY(arena, bool, formula->steps.count);
+    for (int i = 0; i < formula->steps.count; i++) {
+        const struct formula_step *step = &formula->steps.items[i];
+        enum operation operation = step->operation;
+        if (operation == OP_INPUT) {
+            const struct input *input = &formula->inputs.items[step->operand[0]];
+            is_complex[i] = input->kind <= INPUT_CURRENT && input->part == PART_WHOLE;
+        } else if (operation != OP_ABS && (operation < OP_REAL || operation > OP_PHASE)) {
+            for (int k = 0; k < operation_arity(operation); k++)
+                is_complex[i] |= is_complex[step->operand[k]];
+        }
+    }
+    return !is_complex[formula->result];
+}
+
 struct output_formula output_formula_create(struct selection *selection,
                                             const struct formula *formula) {
     struct arena *arena = selection->arena;
     struct output_formula output = {
         .formula = formula,
-        .is_real = true,
+        .is_real = selection->analysis->kind != ANALYSIS_AC || is_real(arena, formula),
         .in_degrees = selection->circuit->deck->dialect != NGSPICE,
         .columns = arena_alloc(arena, (size_t)formula->inputs.count, 2 * sizeof(int)),
         .inputs = NEW_ARRAY(arena, double complex, formula->inputs.count),
@@ -53,8 +70,6 @@ struct output_formula output_formula_create(struct selection *selection,
                 : NOT_FOUND;
         output.columns[i][1] =
             input->kind == INPUT_VOLTAGE ? voltage_column(selection, input->second) : NOT_FOUND;
-        output.is_real &= input->kind > INPUT_CURRENT || input->part != PART_WHOLE ||
-                          selection->analysis->kind != ANALYSIS_AC;
     }
     return output;
 }

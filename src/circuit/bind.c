@@ -112,6 +112,9 @@ static struct operand apply(struct binder *binder, enum operation operation,
             extreme = bind_operation(binder, operation, extreme, operands[i]);
         return extreme;
     }
+    if (operation == OP_HALF_CHOICE && !is_constant(operands[0]) &&
+        operation_is_boolean(binder->formula->steps.items[operands[0].step].operation))
+        operation = OP_CHOICE;
     if (operation_is_primitive(operation))
         return formula_apply(builder->arena, binder->formula, operation, operands);
     if ((operation == OP_NOMINAL || operation == OP_NO_DEVIATION) && !binder->random_at)
@@ -136,6 +139,10 @@ static void warn_if_disputed(struct binder *binder, const struct expr *expr,
                              const struct spelling *spelling, const struct operand *operands) {
     const struct deck *deck = binder->builder->deck;
     const char *meaning = NULL;
+    if (spelling->operation == OP_SOFT_MIN || spelling->operation == OP_SOFT_MAX)
+        job_warn(binder->builder->job, "dialect", expr->word.text,
+                 "LTspice's help does not give the bend of '%.*s'; it is taken as exponential",
+                 WORD(expr->word));
     if (word_is(expr->word, "^") && operation_is_boolean(spelling->operation))
         meaning = "exclusive or, not a power";
     else if (!deck->dialect_is_guess)
@@ -168,7 +175,7 @@ static struct operand report_unknown_function(struct binder *binder, const struc
     if (word_in(call->word, "sdt idt idtmod ddx delay absdelay rand random white noise tablefile "
                             "spline cubic akima "
                             "fasttable bli wodicka poly spice_pulse spice_sin spice_exp spice_sffm "
-                            "re img r m ph p w n"))
+                            "r p w n"))
         job_unsupported(job, "unsupported-feature", call->word.text,
                         "the function '%.*s' is not supported", WORD(call->word));
     else if (has_other_arity)

@@ -7,6 +7,7 @@
 #include "expr/formula.h"
 
 enum { GROUND = 0 };
+#define DEFAULT_GMIN 1e-12
 
 struct setting {
     const char *name;
@@ -39,6 +40,9 @@ struct element_detail {
     const struct formula *formula, *transfer;
     const struct response *response; /* in the place of `transfer` */
     bool is_storage;                 /* a formula that stands for a capacitor or an inductor */
+    /* What a device can tell of its operating point, as in @m1[gm]. network_build() sets it. */
+    const char *const *output_names;
+    int output_count;
 };
 
 struct element {

@@ -124,7 +124,7 @@ static bool resolve_model(struct builder *builder, struct scope *scope,
                                                           [ELEMENT_DIODE] = "d",
                                                           [ELEMENT_BJT] = "npn pnp",
                                                           [ELEMENT_JFET] = "njf pjf",
-                                                          [ELEMENT_MOSFET] = "nmos pmos",
+                                                          [ELEMENT_MOSFET] = "nmos pmos vdmos",
                                                           [ELEMENT_VOLTAGE_SWITCH] = "sw vswitch",
                                                           [ELEMENT_CURRENT_SWITCH] = "csw iswitch"};
     const struct model *model = detail->model =

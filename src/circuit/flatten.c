@@ -17,12 +17,13 @@ struct circuit *circuit_start(struct job *job, struct arena *arena, struct deck 
                               const struct variant *variant) {
     double temperature = dialect_rules(deck->dialect)->temperature;
     struct circuit *circuit = NEW(arena, struct circuit);
-    *circuit = (struct circuit){.arena = arena,
-                                .deck = deck,
-                                .variant = variant,
-                                .uses = NEW_ARRAY(arena, int, deck->id_count),
-                                .options = {temperature, temperature, .gmin = 1e-12, .scale = 1,
-                                            .default_length = 1e-4, .default_width = 1e-4}};
+    *circuit =
+        (struct circuit){.arena = arena,
+                         .deck = deck,
+                         .variant = variant,
+                         .uses = NEW_ARRAY(arena, int, deck->id_count),
+                         .options = {temperature, temperature, .gmin = DEFAULT_GMIN, .scale = 1,
+                                     .default_length = 1e-4, .default_width = 1e-4}};
     struct builder builder = builder_for(job, circuit);
     struct scope *library =
         deck->library ? scope_create(&builder, &deck->library->top, NULL, NULL) : NULL;
@@ -49,7 +50,7 @@ static void review_call(struct builder *builder, const struct scope *scope) {
     const struct definition *definition = scope->definition;
     for (int i = 0; i < definition->pins.count; i++) {
         struct word pin = definition->pins.items[i], node = scope->call->nodes.items[i];
-        if (deck_is_ground(builder->deck, pin) &&
+        if (definition_is_ground(builder->deck, definition, pin) &&
             !same_string(scope_node_name(builder, scope->caller, node), "0"))
             job_warn(builder->job, "grounded-pin", node.text,
                      "pin '%.*s' of '%.*s' is ground by its name, so it is not connected to '%.*s'",

@@ -183,11 +183,12 @@ bool resolve_passive(struct builder *builder, struct scope *scope,
         job_warn(builder->job, "no-value", syntax->name.text,
                  "'%.*s' has no inductance, and is a short, as in ngspice", WORD(syntax->name));
     if (syntax->kind == ELEMENT_RESISTOR && element->value == 0) {
+        bool is_tiny = builder->deck->options->version.zero_resistance_is_tiny;
         job_warn(builder->job, "zero-resistance", syntax->name.text,
-                 "'%.*s' has 0 ohms, and is taken as 1 milliohm, as in ngspice",
-                 WORD(syntax->name));
+                 "'%.*s' has 0 ohms, and is taken as 1 %s, as in ngspice", WORD(syntax->name),
+                 is_tiny ? "picohm" : "milliohm");
         job_hint(builder->job, "for a true short, use a source of 0 V");
-        element->value = 1e-3;
+        element->value = is_tiny ? 1e-12 : 1e-3;
     }
     return !binder.failed;
 }

@@ -37,18 +37,43 @@ void read_options(struct builder *builder, struct scope *scope, const struct car
 
     if (directive->values.count && evaluate(&value, builder, scope, directive->values.items[0]))
         set_option(builder, word_of("temp"), value, card->text);
+    builder->has_temp_card |= directive->values.count > 0;
     EACH(option, directive->assignments)
-        if (option->value && evaluate(&value, builder, scope, option->value))
+        if (option->value && builder->has_temp_card && word_is(option->name, "temp"))
+            continue; /* as in ngspice, .temp wins wherever it stands */
+        else if (option->value && evaluate(&value, builder, scope, option->value))
             set_option(builder, option->name, value, option->name.text);
         else if (word_in(option->name, "rseries badmos3 scalm"))
             job_unsupported(builder->job, "unsupported-feature", option->name.text,
                             "option '%.*s' is not supported", WORD(option->name));
 }
 
+/* It takes its initial current from the card itself, if both are in one subcircuit. */
+static void expect_inductor(struct builder *builder, const struct scope *scope, struct word name) {
+    if (name.text[0] != 'l' || word_contains(name, ":") || word_contains(name, ".")) {
+        job_unsupported(
+            builder->job, "unsupported-feature", name.text,
+            "an initial current is supported only for an inductor of the same subcircuit");
+        return;
+    }
+    PUSH(builder->arena, builder->later,
+         (struct later){.kind = LATER_CONTROL,
+                        .at = name.text,
+                        .site = builder->job->call_site,
+                        .name = word_copy(builder->arena, scope_element_name(builder, scope, name)),
+                        .control = NEW(builder->arena, int)});
+}
+
 void read_node_values(struct builder *builder, struct scope *scope, const struct card *card) {
     const struct directive_syntax *directive = card_directive(builder->job, builder->deck, card);
     for (int i = 0; directive && i < directive->node_values.count; i++) {
         const struct node_value *entry = &directive->node_values.items[i];
+        if (entry->holder)
+            add_element(builder, scope, card, entry->holder);
+        if (entry->is_current && card->kind == CARD_IC)
+            expect_inductor(builder, scope, entry->node);
+        if (entry->holder || entry->is_current || entry->other.length)
+            continue;
         struct later later = {.kind = card->kind == CARD_IC ? LATER_INITIAL : LATER_GUESS,
                               .at = entry->node.text,
                               .name = scope_node_name(builder, scope, entry->node),

@@ -130,16 +130,18 @@ static enum lookup bind_passed_name(struct operand *out, struct binder *binder,
 }
 
 static bool bind_built_in(struct operand *out, struct binder *binder, struct word name) {
-    static const struct {
-        const char *name;
-        double value;
-    } constants[] = {{"pi", M_PI}, {"e", M_E}, {"exp", M_E}, {"true", 1}, {"false", 0}};
-    for (int i = 0; i < COUNT_OF(constants); i++)
-        if (word_is(name, constants[i].name)) {
-            *out = constant_operand(constants[i].value);
-            return true;
-        }
-    if (word_is(name, "time"))
+    const struct constant *constant = constant_named(name);
+    enum dialect dialect = binder->builder->deck->dialect;
+    bool has_variables = dialect == PSPICE || dialect == XYCE || dialect == LTSPICE;
+    if (constant)
+        *out = constant_operand(constant->value);
+    else if (has_variables && word_is(name, "gmin"))
+        *out = constant_operand(binder->builder->circuit->options.gmin);
+    else if (has_variables && word_is(name, "vt"))
+        *out = bind_operation(
+            binder, OP_MULTIPLY, constant_operand(VOLTS_PER_KELVIN),
+            bind_operation(binder, OP_ADD, bind_temperature(binder), constant_operand(273.15)));
+    else if (word_is(name, "time"))
         *out = bind_input(binder, (struct input){.kind = INPUT_TIME, .at = name.text});
     else if (word_in(name, "hertz freq frequency"))
         *out = bind_input(binder, (struct input){.kind = INPUT_FREQUENCY, .at = name.text});
@@ -154,15 +156,13 @@ static struct operand report_unknown_name(struct binder *binder, const struct sc
                                           struct word name) {
     struct job *job = binder->builder->job;
     struct suggestion suggestion = {.wanted = name};
-    if (word_in(name, "vt gmin")) {
-        job_unsupported(job, "unsupported-feature", name.text,
-                        "the built-in variable '%.*s' is not supported", WORD(name));
-        return bind_failure(binder);
-    }
     for (; scope; scope = scope->caller)
         suggestion_offer_all(&suggestion, &scope->definition->parameters.names);
     job_error(job, "unknown-parameter", name.text, "unknown parameter '%.*s'", WORD(name));
-    job_suggest(job, &suggestion);
+    if (word_in(name, "vt gmin"))
+        job_hint(job, "PSpice and Xyce have it built in; choose with --dialect");
+    else
+        job_suggest(job, &suggestion);
     return bind_failure(binder);
 }
 

@@ -55,7 +55,7 @@ static struct word own_node_name(struct builder *builder, const struct scope *sc
 }
 
 int scope_node(struct builder *builder, struct scope *scope, struct word name) {
-    if (deck_is_ground(builder->deck, name))
+    if (definition_is_ground(builder->deck, scope->definition, name))
         return GROUND;
     int pin = scope->call ? pin_number(builder, scope, name) : NOT_FOUND;
     if (pin == NOT_FOUND)
@@ -67,7 +67,7 @@ int scope_node(struct builder *builder, struct scope *scope, struct word name) {
 }
 
 const char *scope_node_name(struct builder *builder, const struct scope *scope, struct word name) {
-    if (deck_is_ground(builder->deck, name))
+    if (definition_is_ground(builder->deck, scope->definition, name))
         return "0";
     int pin = scope->call ? pin_number(builder, scope, name) : NOT_FOUND;
     return pin == NOT_FOUND

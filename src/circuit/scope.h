@@ -57,7 +57,7 @@ struct builder {
     struct names instances;
     struct model **latest_models; /* by the id of a card */
     long expanded;                /* elements and calls so far */
-    bool is_stopped, has_lost_elements;
+    bool is_stopped, has_lost_elements, has_temp_card;
 };
 
 /* Turns expressions into numbers or steps of one formula. */

@@ -108,12 +108,13 @@ struct definition {
     struct card *header, *first, *end; /* `end` is past the body */
     struct card *outer_branch;
     word_vector pins;
+    word_vector default_nodes; /* of the last pins, which a call may leave out */
     struct names pin_names;
     int_vector pin_of_name;        /* the first pin that has it */
     struct binding *first_default; /* the parameters on the header */
     struct bindings parameters, functions, models, subcircuits;
     struct bindings bins; /* the models NAME.1, NAME.2, ... once more, all under NAME */
-    VECTOR(struct card *) couplings;
+    VECTOR(struct card *) couplings, conditions; /* K and .ic */
     bool has_params_keyword, is_broken;
 };
 
@@ -147,13 +148,15 @@ struct deck {
     struct deck *library; /* whose definitions a test bench uses */
     int id_count;         /* of cards and bindings, the library's too */
     int top_element_count, element_count;
-    bool has_analysis, is_cut_short;
+    bool has_analysis, is_cut_short, has_nested_definitions;
     bool has_written_steps; /* *@step lines, which its script carries out for ngspice */
 
     enum dialect dialect;
     bool dialect_is_guess, gnd_is_ground;
     bool may_be_ngspice; /* it is, or ngspice passes over all its signs of another dialect */
     bool starts_up;      /* LTspice's .tran ... startup: the top level's DC sources rise from 0 */
+    unsigned analysis_kinds;                     /* a bit for each enum analysis_kind */
+    bool skips_bias_point, has_initial_currents; /* .tran uic; .ic i() */
     bool has_parhier_local,
         globals_win; /* the latter: a top-level parameter overrides a subcircuit's */
     const char *dialect_reason;
@@ -185,6 +188,13 @@ struct binding *definition_function(const struct definition *definition, struct 
 /* Whether a subcircuit's parameter of that name gives way to the top level's. */
 static inline bool deck_overrides(const struct deck *deck, struct word name) {
     return deck->globals_win && !word_is(name, "m") && definition_parameter(&deck->top, name);
+}
+/* To PSpice and LTspice, a pin called gnd is a pin like any other. */
+static inline bool definition_is_ground(const struct deck *deck,
+                                        const struct definition *definition, struct word node) {
+    return deck_is_ground(deck, node) &&
+           (node.length == 1 || (deck->dialect != PSPICE && deck->dialect != LTSPICE) ||
+            names_find(&definition->pin_names, node) == NOT_FOUND);
 }
 /* NULL after an error. */
 struct expr *binding_value(struct job *job, struct deck *deck, struct binding *binding);

@@ -32,6 +32,9 @@ static const struct clue {
     {CARD_OUTPUT, "probe64 probe/csdf", NULL, IN_PSPICE, PROOF, false},
     {CARD_OUTPUT, "probe", "([", IN_PSPICE, PROOF, false},
     {CARD_OUTPUT, "probe", "alias(", IN_PSPICE, PROOF, false},
+    {CARD_INERT, "aliases", NULL, IN_PSPICE, PROOF, false},
+    {CARD_INCLUDE, "lib", "nom.lib", IN_PSPICE, PROOF, false},
+    {CARD_SUBCKT, NULL, "optional:", IN_PSPICE, SIGN, false},
     {CARD_OPTIONS, NULL, "advconv", IN_PSPICE, PROOF, false},
     {CARD_ELEMENT, NULL, "tc=0,0", IN_PSPICE, SIGN, true},
     {CARD_ELEMENT, NULL, " $g_", IN_PSPICE | IN_LTSPICE | IN_XYCE, SIGN, false},
@@ -82,7 +85,10 @@ static struct word second_word(const struct card *card) {
 }
 
 static void weigh_card(struct tally *tally, struct job *job, const struct card *card) {
+    enum { LONGEST_PART_MODEL = 3000 }; /* a longer one is a chip's, and has none of the signs */
     struct word keyword = card_keyword(card);
+    if (card->kind == CARD_MODEL && card->length > LONGEST_PART_MODEL)
+        return;
     for (int i = 0; i < COUNT_OF(clues); i++) {
         const struct clue *clue = &clues[i];
         if (clue->kind != card->kind || tally->seen[i] ||
@@ -193,10 +199,19 @@ static void note_modes(struct deck *deck) {
             deck->gnd_is_ground = word_ends_with(text, "true");
         if (card->kind == CARD_OPTIONS && word_contains(text, "parhier"))
             deck->has_parhier_local = word_contains(text, "local");
-        bool is_transient = card->kind == CARD_ANALYSIS && word_is(card_keyword(card), "tran");
+        deck->has_initial_currents |= card->kind == CARD_IC && word_contains(text, "i(");
+        if (card->kind != CARD_ANALYSIS)
+            continue;
+        bool is_transient = word_in(card_keyword(card), "tran tr");
+        for (int kind = ANALYSIS_OP; kind <= ANALYSIS_TF; kind++)
+            if (is_transient ? kind == ANALYSIS_TRAN
+                             : word_is(card_keyword(card), analysis_name((enum analysis_kind)kind)))
+                deck->analysis_kinds |= 1U << kind;
         transients += is_transient;
-        while (is_transient && text.length)
-            startups += word_is(word_take(&text), "startup");
+        for (struct word next; is_transient && (next = word_take(&text)).length;) {
+            startups += word_is(next, "startup");
+            deck->skips_bias_point |= word_in(next, "uic noop skipbp");
+        }
     }
     deck->starts_up = startups && startups == transients;
     deck->globals_win =
@@ -220,7 +235,8 @@ void detect_dialect(struct job *job, struct deck *deck) {
         deck->dialect == HSPICE || (dialect_rules(deck->dialect)->dollar_starts_comment &&
                                     !has_dollar_names(deck) && !deck->library);
     EACH_NOTABLE(card, deck)
-        if (has_comments && card->kind >= CARD_ELEMENT && !card->is_simple && !card->in_script)
+        if (has_comments && card->kind >= CARD_ELEMENT && !card->is_simple && !card->in_script &&
+            memchr(card->text, '$', (size_t)card->length))
             blank_dollar_comments(job, card, deck->dialect == HSPICE);
     note_modes(deck);
 }

@@ -1,5 +1,5 @@
 /* Analyses, sweeps, options, temperatures and initial conditions. */
-#include "deck/syntax.h"
+#include "deck/element.h"
 
 static const char *const analysis_names[] = {"op", "dc", "ac", "tran", "tf"};
 
@@ -14,6 +14,7 @@ struct analysis_parser {
     struct cursor cursor;
     const struct deck *deck;
     struct analysis_syntax *analysis;
+    bool is_step;
 };
 
 static void unsupported(struct analysis_parser *parser, struct word what, const char *feature) {
@@ -39,6 +40,18 @@ static bool at_argument(struct analysis_parser *parser) {
             definition_parameter(&parser->deck->top, cursor_peek_name(cursor)));
 }
 
+static struct expr *default_step(struct analysis_parser *parser, const struct sweep_syntax *sweep) {
+    struct job quiet = job_trial(parser->cursor.reading.job);
+    struct reading reading = parser->cursor.reading;
+    reading.job = &quiet;
+    note_quirk(&parser->analysis->portability, IN_LTSPICE, "a sweep without a step has 1000");
+    struct expr *step =
+        expr_parse(&reading, word_of(format_string(reading.arena, "{((%.*s)-(%.*s))/1000}",
+                                                   WORD(sweep->values.items[1]->span),
+                                                   WORD(sweep->values.items[0]->span))));
+    return step ? step : cursor_value(&parser->cursor, "the step");
+}
+
 static void parse_sweep_values(struct analysis_parser *parser, struct sweep_syntax *sweep) {
     static const char *const parts[] = {"the start", "the stop", "the step"};
     struct cursor *cursor = &parser->cursor;
@@ -46,7 +59,11 @@ static void parse_sweep_values(struct analysis_parser *parser, struct sweep_synt
         for (int i = 0; i < COUNT_OF(parts); i++) {
             if (cursor_at_assignment(cursor) && cursor_keyword(cursor, "start stop step"))
                 note_quirk(&parser->analysis->portability, IN_HSPICE, "named arguments");
-            PUSH(cursor->reading.arena, sweep->values, cursor_value(cursor, parts[i]));
+            bool lacks_step = i == 2 && !cursor->failed && parser->deck->dialect == LTSPICE &&
+                              sweep->spacing == SPACING_LINEAR && !cursor_peek(cursor) &&
+                              !parser->is_step;
+            PUSH(cursor->reading.arena, sweep->values,
+                 lacks_step ? default_step(parser, sweep) : cursor_value(cursor, parts[i]));
         }
         return;
     }
@@ -173,10 +190,25 @@ static void parse_tf(struct analysis_parser *parser) {
     note_quirk(&analysis->portability, IN_ALL & ~(unsigned)IN_XYCE, ".tf");
 }
 
+/* To Xyce, all .dc cards are one nested sweep. build_structure() has made the later ones inert. */
+static bool go_to_next_sweep_card(struct analysis_parser *parser, const struct card **card) {
+    const struct deck *deck = parser->deck;
+    if (deck->dialect != XYCE || parser->is_step || parser->cursor.failed)
+        return false;
+    EACH_NOTABLE(next, deck)
+        if (next->id > (*card)->id && next->kind == CARD_INERT &&
+            word_is(card_keyword(next), "dc")) {
+            parser->cursor = cursor_on(parser->cursor.reading.job, deck, *card = next);
+            note_quirk(&parser->analysis->portability, IN_XYCE, "all .dc cards become one");
+            return true;
+        }
+    return false;
+}
+
 const struct analysis_syntax *card_analysis(struct job *job, struct deck *deck,
                                             const struct card *card) {
     struct analysis_parser parser = {cursor_on(job, deck, card), deck,
-                                     NEW(job->arena, struct analysis_syntax)};
+                                     NEW(job->arena, struct analysis_syntax), card_is_step(card)};
     struct analysis_syntax *analysis = parser.analysis;
     struct word keyword = card_keyword(card);
     analysis->portability.read_alike = IN_ALL;
@@ -184,7 +216,7 @@ const struct analysis_syntax *card_analysis(struct job *job, struct deck *deck,
         analysis->kind = ANALYSIS_DC;
         do
             parse_sweep(&parser);
-        while (cursor_peek(&parser.cursor));
+        while (cursor_peek(&parser.cursor) || go_to_next_sweep_card(&parser, &card));
     } else if (word_is(keyword, "ac")) {
         analysis->kind = ANALYSIS_AC;
         parse_ac(&parser);
@@ -215,30 +247,33 @@ static void parse_options(struct cursor *cursor, struct directive_syntax *direct
             option.value = cursor_lone_value(cursor, "a value");
         if (matters || has_value)
             option.text = option.value ? option.value->span : cursor_take_token(cursor);
-        PUSH(cursor->reading.arena, directive->assignments, option);
+        if (!matters || cursor->reading.dialect != NGSPICE || /* which keeps the first of a card */
+            !assignment_find(&directive->assignments,
+                             word_copy(cursor->reading.arena, option.name)))
+            PUSH(cursor->reading.arena, directive->assignments, option);
     }
 }
 
-static void parse_node_values(struct cursor *cursor, struct directive_syntax *directive) {
+static void parse_node_values(struct cursor *cursor, struct directive_syntax *directive,
+                              bool are_conditions) {
     while (cursor_peek(cursor)) {
         struct cursor ahead = *cursor;
         struct word first = cursor_take_name(&ahead);
         bool is_wrapped = cursor_accept(&ahead, '(');
-        if (is_wrapped && word_is(first, "i")) {
-            job_unsupported(cursor->reading.job, "unsupported-feature", first.text,
-                            "an initial current on this card is not supported");
-            job_hint(cursor->reading.job, "give the inductor ic=, and .tran uic");
-            cursor_fail(cursor);
-            return;
-        }
-        if (is_wrapped && (!first.length || word_is(first, "v")))
+        struct node_value entry = {.is_current = is_wrapped && word_is(first, "i")};
+        if (is_wrapped && (!first.length || word_in(first, "v i")))
             *cursor = ahead;
-        struct node_value entry = {.node = cursor_name(cursor, "v(node)")};
-        if (is_wrapped && !cursor_keyword(cursor, "0") && cursor_peek(cursor) != ')')
+        entry.node = cursor_name(cursor, "v(node)");
+        if (is_wrapped && !entry.is_current && !cursor_keyword(cursor, "0") &&
+            cursor_peek(cursor) != ')')
+            entry.other = cursor_name(cursor, "')'");
+        if (!cursor_accept(cursor, ')') && is_wrapped)
             cursor_expected(cursor, "')'");
-        cursor_accept(cursor, ')');
         cursor_accept(cursor, '=');
-        entry.value = cursor_lone_value(cursor, "a voltage");
+        entry.value = cursor_lone_value(cursor, entry.is_current ? "a current" : "a voltage");
+        if (!are_conditions && (entry.is_current || entry.other.length) && entry.value)
+            job_warn(cursor->reading.job, "initial-condition", entry.node.text,
+                     "a guess is used only for the voltage of one node; this one is left out");
         PUSH(cursor->reading.arena, directive->node_values, entry);
     }
 }
@@ -255,7 +290,9 @@ const struct directive_syntax *card_directive(struct job *job, struct deck *deck
             PUSH(job->arena, directive->values, cursor_value(&cursor, "a temperature"));
         while (cursor_peek(&cursor));
     } else {
-        parse_node_values(&cursor, directive);
+        parse_node_values(&cursor, directive, card->kind == CARD_IC);
+        if (card->kind == CARD_IC)
+            hold_card_conditions(&cursor, deck, card, directive);
     }
     return cursor_finish(&cursor) ? directive : NULL;
 }

@@ -211,6 +211,24 @@ static void parse_area(struct element_parser *parser) {
               "ngspice would take a diode's area for its model");
 }
 
+/* LTspice's symbol names the source a second time. */
+static void drop_bulk_of_vdmos(struct element_parser *parser) {
+    word_vector *nodes = &parser->element->nodes;
+    const struct binding *model = definition_model(parser->definition, parser->element->model);
+    if (!model || !word_equal(nodes->items[2], nodes->items[3]))
+        return;
+    struct cursor card = cursor_on(parser->job, parser->deck, model->card);
+    cursor_take_name(&card);
+    const struct model_syntax *kind_of =
+        word_starts_with(cursor_peek_name(&card), "ako:")
+            ? card_model(parser->job, parser->deck, parser->definition, model->card)
+            : NULL;
+    if (!word_starts_with(kind_of ? kind_of->type : cursor_peek_name(&card), "vdmos"))
+        return;
+    nodes->count--;
+    quirk(parser, IN_LTSPICE, "a VDMOS has three nodes");
+}
+
 /* The model's name ends the nodes, of which there are `least` to `most`. */
 static void parse_device(struct element_parser *parser, int least, int most) {
     struct cursor *cursor = &parser->cursor;
@@ -238,7 +256,8 @@ static void parse_device(struct element_parser *parser, int least, int most) {
     if (cursor_at_assignment(cursor))
         cursor_expected(cursor, "a model");
     element->model = cursor_name(cursor, "a model");
-
+    if (element->kind == ELEMENT_MOSFET && element->nodes.count == 4)
+        drop_bulk_of_vdmos(parser);
     while (cursor_peek(cursor))
         if (has_area && !assignment_find(&element->assignments, "area") &&
             !cursor_at_assignment(cursor) &&
@@ -247,6 +266,19 @@ static void parse_device(struct element_parser *parser, int least, int most) {
             parse_area(parser);
         else
             parse_assignment(parser);
+}
+
+static void connect_optional_pins(struct element_parser *parser) {
+    struct element_syntax *call = parser->element;
+    const struct binding *callee = definition_subcircuit(parser->definition, call->model);
+    if (!callee)
+        return;
+    const word_vector *defaults = &callee->card->definition->default_nodes;
+    for (int left = callee->card->definition->pins.count - call->nodes.count;
+         left > 0 && left <= defaults->count; left--) {
+        PUSH(parser->arena, call->nodes, defaults->items[defaults->count - left]);
+        quirk(parser, IN_PSPICE, "an optional pin gets its default node");
+    }
 }
 
 static void parse_call(struct element_parser *parser) {
@@ -267,6 +299,7 @@ static void parse_call(struct element_parser *parser) {
         element->nodes.count--;
         quirk(parser, IN_HSPICE, "a slash before the subcircuit's name");
     }
+    connect_optional_pins(parser);
     if (word_contains(word_between(word_end(element->model), cursor->next), "("))
         quirk(parser, 0, "parameters in parentheses");
     for (; cursor_peek(cursor); cursor_skip_parentheses(cursor)) {
@@ -316,6 +349,23 @@ static void parse_foreign(struct element_parser *parser, char letter) {
     }
 }
 
+/* HSPICE's W and S are no switches. */
+static bool has_any_assignment(struct cursor cursor, const char *names) {
+    for (; cursor_peek(&cursor); cursor.next += !cursor_take_token(&cursor).length)
+        if (cursor_at_assignment(&cursor) && word_in(cursor_peek_name(&cursor), names))
+            return true;
+    return false;
+}
+
+static void parse_switch(struct element_parser *parser, int most_nodes) {
+    if (has_any_assignment(parser->cursor, "rlgcmodel rlgcfile umodel fsmodel tablemodel smodel"))
+        give_up(parser, IN_HSPICE, "a lossy transmission line (HSPICE's W)");
+    else if (has_any_assignment(parser->cursor, "mname fqmodel"))
+        give_up(parser, IN_HSPICE, "a network of scattering parameters (HSPICE's S)");
+    else
+        parse_device(parser, 2, most_nodes);
+}
+
 static void parse_by_letter(struct element_parser *parser) {
     static const char letters[] = ELEMENT_LETTERS;
     struct element_syntax *element = parser->element;
@@ -335,8 +385,8 @@ static void parse_by_letter(struct element_parser *parser) {
     case 'q': parse_device(parser, 3, 5); break;
     case 'j': parse_device(parser, 3, 4); break;
     case 'm': parse_device(parser, 3, 7); break;
-    case 's': parse_device(parser, 2, 4); break;
-    case 'w': parse_device(parser, 2, 2); break;
+    case 's': parse_switch(parser, 4); break;
+    case 'w': parse_switch(parser, 2); break;
     case 'x': parse_call(parser); break;
     default: parse_foreign(parser, letter);
     }
@@ -389,6 +439,7 @@ bool card_plain_element(struct plain_element *out, const struct deck *deck,
     if (!number_read_plain(&out->value, word_trim(rest)))
         return false;
     if (out->kind == ELEMENT_INDUCTOR)
-        return dialect_rules(deck->dialect)->inductor_resistance == 0;
+        return dialect_rules(deck->dialect)->inductor_resistance == 0 &&
+               !deck->has_initial_currents;
     return out->kind != ELEMENT_RESISTOR || out->value != 0;
 }

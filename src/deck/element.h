@@ -43,6 +43,15 @@ const char *chebyshev_transfer(struct element_parser *parser, struct word type, 
 /* Turns parasitics and shorthands into the parts that they stand for. */
 void expand_element(struct element_parser *parser);
 
+/* Adds the part that holds a capacitor's or an inductor's initial condition, if it needs one.
+ * Returns the element's new second node. */
+struct word hold_element_condition(struct element_parser *parser, struct word plus,
+                                   struct word minus);
+/* The same for the entries of .ic. */
+void hold_card_conditions(struct cursor *cursor, struct deck *deck, const struct card *card,
+                          struct directive_syntax *directive);
+struct word helper_node(struct element_parser *parser, const char *role);
+
 void quirk(struct element_parser *parser, unsigned read_alike, const char *what);
 /* Stops at a feature that we can't solve, and that only `dialects` can. */
 void give_up(struct element_parser *parser, unsigned dialects, const char *feature);

@@ -81,7 +81,7 @@ static void add_core(struct element_parser *parser, const struct word *nodes, in
     element->parts.items[0] = core;
 }
 
-static struct word helper_node(struct element_parser *parser, const char *role) {
+struct word helper_node(struct element_parser *parser, const char *role) {
     return word_of(
         format_string(parser->arena, HELPER_PREFIX "%.*s_%s", WORD(parser->element->name), role));
 }
@@ -174,6 +174,7 @@ static void expand_parasitics(struct element_parser *parser) {
         add_between(parser, ELEMENT_CAPACITOR, "cpar", cpar, plus, minus);
     if (parser->cycles)
         inner = end_sine(parser, plus, inner);
+    inner = hold_element_condition(parser, plus, inner);
     if (element->parts.count)
         add_core(parser, (struct word[]){plus, inner}, 2);
 }
@@ -240,6 +241,28 @@ static void make_instant_if_zero(struct element_parser *parser, struct expr **ti
 
 enum { RISE = 3, FALL, WIDTH, PERIOD, COUNT };
 
+/* LTspice lengthens a period that is too short for its pulse; the others cut the pulse off. */
+static void lengthen_period(struct element_parser *parser) {
+    struct expr **value = parser->element->values.items;
+    double time[COUNT];
+    bool are_literal = true;
+    for (int i = RISE; i <= PERIOD; i++)
+        are_literal &= expr_literal(&time[i], value[i]);
+    double needed = time[RISE] + time[FALL] + time[WIDTH];
+    if (are_literal && needed <= time[PERIOD] * (1 + 1e-9))
+        return;
+    if (are_literal)
+        job_warn(parser->job, "dialect", value[PERIOD]->span.text,
+                 "the period is shorter than the pulse, and becomes %g, as in LTspice", needed);
+    const char *period = text_of(parser, value[PERIOD], "");
+    value[PERIOD] =
+        are_literal ? number(parser, needed)
+                    : synthesize(parser, "{max(%s,sgn(%s)*(%s+%s+%s))}", period, period,
+                                 text_of(parser, value[RISE], ""), text_of(parser, value[FALL], ""),
+                                 text_of(parser, value[WIDTH], ""));
+    quirk(parser, IN_LTSPICE, "LTspice's period is at least as long as the pulse");
+}
+
 static void expand_pulse(struct element_parser *parser) {
     const struct dialect_rules *rules = dialect_rules(parser->deck->dialect);
     struct expr **value = parser->element->values.items;
@@ -247,6 +270,10 @@ static void expand_pulse(struct element_parser *parser) {
     if (count > COUNT)
         quirk(parser, IN_NGSPICE | IN_LTSPICE, "a count of pulses");
     if (count <= WIDTH)
+        return;
+    if (parser->deck->dialect == LTSPICE && count > PERIOD && !is_zero(value[PERIOD]))
+        lengthen_period(parser);
+    if (parser->cursor.failed)
         return;
     for (int edge = RISE; edge <= FALL && rules->pulse_edge_follows_width; edge++) {
         if (!is_zero(value[edge]) || is_zero(value[WIDTH]))

@@ -139,6 +139,13 @@ static void parse_shape(struct element_parser *parser, enum shape shape) {
     cursor_fail(&parser->cursor);
 }
 
+/* As in DC(9) and AC (1 0). */
+static void skip_parentheses(struct element_parser *parser) {
+    if (cursor_peek(&parser->cursor) == '(' || cursor_peek(&parser->cursor) == ')')
+        quirk(parser, IN_NGSPICE | IN_PSPICE | IN_LTSPICE, "values in parentheses");
+    cursor_skip_parentheses(&parser->cursor);
+}
+
 static void parse_dc(struct element_parser *parser) {
     if (parser->element->value)
         job_warn(parser->job, "repeated-value", parser->cursor.next,
@@ -162,7 +169,8 @@ static void parse_ac(struct element_parser *parser) {
 void parse_independent_source(struct element_parser *parser) {
     struct cursor *cursor = &parser->cursor;
     parse_nodes(parser, 2);
-    for (bool is_first = true; cursor_peek(cursor); is_first = false) {
+    skip_parentheses(parser);
+    for (bool is_first = true; cursor_peek(cursor); is_first = false, skip_parentheses(parser)) {
         struct word name = cursor_peek_name(cursor);
         if (cursor_at_assignment(cursor) && word_in(name, KEYWORDS))
             quirk(parser, IN_HSPICE | IN_NGSPICE, "'=' after a keyword");
@@ -170,9 +178,11 @@ void parse_independent_source(struct element_parser *parser) {
             cursor->next += 2;
             quirk(parser, IN_LTSPICE, "an empty value is left out");
         } else if (cursor_keyword(cursor, "dc")) {
+            skip_parentheses(parser);
             if (at_value(cursor))
                 parse_dc(parser);
         } else if (cursor_keyword(cursor, "ac")) {
+            skip_parentheses(parser);
             parse_ac(parser);
         } else if (cursor_keyword(cursor, "distof1 distof2")) {
             while (cursor_at_number(cursor))

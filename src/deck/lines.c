@@ -36,9 +36,9 @@ static const char *const directives[] = {
     [CARD_SECTION] = "endl",
     [CARD_SCRIPT] = "control endc",
     [CARD_INERT] = ("end title backanno width protect unprotect prot unprot csparam watch wave "
-                    "result preprocess autoconverge savebias distribution text"),
+                    "result preprocess autoconverge savebias distribution text aliases endaliases"),
     [CARD_FOREIGN] = ("alter data enddata loadbias stimulus stmlib connect hdl del vec machine "
-                      "endmachine initcond aliases endaliases"),
+                      "endmachine initcond"),
 };
 
 enum card_kind directive_kind(struct word keyword) {

@@ -84,10 +84,14 @@ static void parse_parameter(struct model_parser *parser, bool value_scales) {
     bool has_value = cursor_accept(cursor, '=') || cursor_at_number(cursor);
     if (skip_tolerance(parser, name))
         return;
-    if (word_in(name, RATINGS) && !word_is(model->type, "vdmos")) {
+    bool is_vdmos = word_is(model->type, "vdmos");
+    if (word_in(name, RATINGS) || (is_vdmos && word_is(name, "ron"))) {
         PUSH(arena, model->ratings, name);
         cursor_take_token(cursor);
-        note_quirk(&model->portability, word_ends_with(name, "_max") ? IN_NGSPICE : IN_LTSPICE,
+        note_quirk(&model->portability,
+                   word_ends_with(name, "_max")                  ? IN_NGSPICE
+                   : is_vdmos && word_in(name, "mfg vds ron qg") ? IN_NGSPICE | IN_LTSPICE
+                                                                 : IN_LTSPICE,
                    "a rating, which changes no result, is left out");
         return;
     }
@@ -174,6 +178,13 @@ static const struct model_syntax *parse_model(struct job *job, struct deck *deck
                        "PSpice's name of a model's type");
             value_scales = true;
         }
+    if (word_in(model->type, "vdmosn vdmosp")) {
+        if (word_is(model->type, "vdmosp"))
+            PUSH(cursor->reading.arena, model->assignments,
+                 (struct assignment){word_of("pchan"), NULL, {model->type.text, 0}});
+        model->type = word_of("vdmos");
+        note_quirk(&model->portability, 0, "a VDMOS's polarity is a flag");
+    }
     /* Other devices' models have a syntax of their own, and are passed on as they are. */
     if (!word_in(model->type, SOLVED_MODEL_TYPES))
         return cursor->failed ? NULL : (card->model = model);

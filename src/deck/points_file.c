@@ -54,6 +54,8 @@ void parse_points_file(struct element_parser *parser) {
     const struct source *holder = source_holding(parser->job->sources, name.text);
     const char *path =
         holder && name.length ? file_locate(parser->job, parser->deck, holder, name) : NULL;
+    if (!path && holder && name.length)
+        path = file_locate_moved(parser->job, parser->deck, holder, name);
     if (!path || parser->element->values.count || cursor_at_number(cursor) ||
         cursor_peek(cursor) == '(') {
         give_up(parser, dialect_set(parser->deck->dialect) & ~(unsigned)IN_NGSPICE,

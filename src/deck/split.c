@@ -46,13 +46,24 @@ static struct source *load(struct splitter *splitter, const char *path, const ch
     return splitter->sources.items[number];
 }
 
+/* What a schematic editor names in each deck, needed or not; else NULL. */
+static const char *boilerplate_kind(struct word name) {
+    struct word file = path_last_part(name);
+    if (word_starts_with(file, "standard."))
+        return "LTspice's library";
+    if (word_in(file, "nom.lib nomd.lib nom_dev.lib eval.lib evalp.lib"))
+        return "PSpice's library";
+    return word_ends_with(file, ".als") ? "PSpice's file of aliases" : NULL;
+}
+
 static void report_missing(struct splitter *splitter, struct word name) {
     struct job *job = splitter->job;
     const char *spelled = word_copy(splitter->deck->arena, source_spelling(job->sources, name));
-    if (word_starts_with(path_last_part(name), "standard.")) {
-        /* LTspice adds this line for any diode or transistor, whether or not the deck needs it. */
-        splitter->deck->missing_library = spelled;
-        job_warn(job, "missing-library", name.text, "LTspice's library '%s' is not here", spelled);
+    if (boilerplate_kind(name)) {
+        if (!word_ends_with(name, ".als"))
+            splitter->deck->missing_library = spelled;
+        job_warn(job, "missing-library", name.text, "%s '%s' is not here", boilerplate_kind(name),
+                 spelled);
     } else {
         splitter->deck->lacks_include = true;
         job_error(job, "missing-include", name.text,
@@ -65,6 +76,7 @@ static void include(struct splitter *splitter, const struct source *includer, st
                     struct word section) {
     struct job *job = splitter->job;
     const char *path = file_locate(job, splitter->deck, includer, name);
+    path = path ? path : file_locate_moved(job, splitter->deck, includer, name);
     const char *canonical = path ? path_canonical(job->arena, path) : NULL;
     if (!canonical) {
         report_missing(splitter, name);
@@ -146,8 +158,20 @@ static void take_include(struct splitter *splitter, struct pass *pass, struct ca
     }
     if (pass->is_skipping)
         return;
-    if (section.length && is_bare && file_locate(job, splitter->deck, source, whole))
-        name = whole, section.length = 0; /* a path with spaces and no quotes */
+    if (section.length && is_bare) { /* a path with blanks and no quotes, perhaps */
+        struct word words = path_last_part(whole), last = {0};
+        struct word first = word_take(&words);
+        for (struct word next; (next = word_take(&words)).length;)
+            last = next;
+        bool ends_in_section =
+            is_library && last.length && !word_contains(last, ".") && word_contains(first, ".");
+        if (file_locate(job, splitter->deck, source, whole) ||
+            (!file_locate(job, splitter->deck, source, name) && !ends_in_section &&
+             (!is_library || word_contains(word_between(section.text, word_end(whole)), "."))))
+            name = whole, section.length = 0;
+        else if (ends_in_section && first.text > word_end(name))
+            name = word_between(whole.text, word_end(first)), section = last;
+    }
     keep(splitter, card);
     if (!name.length)
         job_error(job, "syntax", card.text, "expected the name of a file");
@@ -193,7 +217,7 @@ static void take_directive(struct splitter *splitter, struct pass *pass, struct 
         if (pass->is_deck)
             warn_of_cards_after_end(splitter, pass);
     } else {
-        if (card.kind == CARD_FOREIGN)
+        if (card.kind == CARD_FOREIGN || card.kind == CARD_INERT)
             pass->in_data = word_in(keyword, "data machine aliases");
         keep(splitter, card.kind == CARD_SCRIPT ? script_line(pass, card) : card);
     }
@@ -211,6 +235,16 @@ static void pass_over_stray_include(struct splitter *splitter, const struct pass
         "'include' without a dot includes nothing, and is left out on both sides");
 }
 
+/* As in ngspice. Most often it is the end of a model, which lacks its '+'. */
+static void pass_over_punctuation(struct splitter *splitter, struct card *card) {
+    card->kind = CARD_COMMENT;
+    if (word_is(card_text(card), ")"))
+        return;
+    job_warn(splitter->job, "stray-line", card->text,
+             "a line that starts with '%c' is left out, on both sides", card->text[0]);
+    job_hint(splitter->job, "a line that continues a card starts with '+'");
+}
+
 static void split_source(struct splitter *splitter, struct pass *pass) {
     struct card card;
     word_vector comments = {0};
@@ -218,8 +252,12 @@ static void split_source(struct splitter *splitter, struct pass *pass) {
         for (int i = 0; i < comments.count && !pass->is_skipping; i++)
             keep(splitter,
                  (struct card){.text = comments.items[i].text, .length = comments.items[i].length});
-        if (card.text[0] == 'i' && card.text[1] == 'n' && !pass->in_script && !pass->is_skipping)
-            pass_over_stray_include(splitter, pass, &card);
+        if (card.kind == CARD_ELEMENT && !pass->in_script && !pass->is_skipping && !pass->in_data) {
+            if (card.text[0] == 'i' && card.text[1] == 'n')
+                pass_over_stray_include(splitter, pass, &card);
+            else if (!is_letter(card.text[0]) && strchr("=[]?()&%\"!:,", card.text[0]))
+                pass_over_punctuation(splitter, &card);
+        }
         if (pass->in_script)
             keep(splitter, script_line(pass, card));
         else if (card.kind > CARD_ELEMENT)

@@ -21,6 +21,10 @@ void report_unknown_directive(struct job *job, const struct card *card);
 /* A file that a card names: beside its own file, in an -I folder, or beside the deck. Else NULL. */
 const char *file_locate(struct job *job, const struct deck *deck, const struct source *includer,
                         struct word name);
+/* For one that file_locate() does not find: by the environment's variables, or with a warning by
+ * the end of its path. */
+const char *file_locate_moved(struct job *job, const struct deck *deck,
+                              const struct source *includer, struct word name);
 /* False, with an error, if --confine forbids it. */
 bool file_is_allowed(struct job *job, const struct deck *deck, const char *path, const char *at);
 

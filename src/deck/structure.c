@@ -7,7 +7,7 @@ struct builder {
     struct deck *deck;
     struct definition *definition;
     struct card *branch; /* the open branch of the innermost .if */
-    int depth;
+    int depth, sweep_count;
     bool in_section;
     int *spare_ends; /* by card: the .ends from there on that close an earlier .subckt */
 };
@@ -77,14 +77,27 @@ static bool same_cards(const struct card *a, const struct card *b) {
     return true;
 }
 
+/* LTspice writes .model NMOS NMOS for each kind of device, whatever the author defines. */
+static bool is_placeholder(const struct builder *builder, const struct card *card) {
+    struct word rest = word_between(word_end(card_keyword(card)), word_end(card_text(card)));
+    struct word name = word_take(&rest);
+    return builder->deck->dialect == LTSPICE && card->kind == CARD_MODEL &&
+           word_equal(name, word_trim(rest));
+}
+
 /* As in ngspice, the first model or subcircuit of a name counts. */
 static void bind_definition(struct builder *builder, struct bindings *bindings, struct word name,
                             struct card *card) {
-    const struct binding *first = bindings_find(bindings, name);
+    struct binding *first = bindings_find(bindings, name);
     if (!first || first->branch || builder->branch) {
         bind_name(builder, bindings, name, card);
         if (card->kind == CARD_MODEL && bin_family(name).length)
             bind_name(builder, &builder->definition->bins, bin_family(name), card);
+    } else if (is_placeholder(builder, card)) {
+        card->kind = CARD_COMMENT;
+    } else if (is_placeholder(builder, first->card)) {
+        first->card->kind = CARD_COMMENT;
+        first->card = card;
     } else if (!builder->in_section && !same_cards(first->card, card)) {
         job_warn(builder->job, "redefinition", name.text,
                  "'%.*s' is defined again; the first definition, at %s, is used", WORD(name),
@@ -177,6 +190,21 @@ static void add_pin(struct builder *builder, struct word name) {
     PUSH(arena, definition->pins, name);
 }
 
+/* PSpice's OPTIONAL: PIN=NODE ... */
+static bool take_optional_pins(struct builder *builder, struct cursor *cursor) {
+    if (!word_starts_with(cursor_peek_name(cursor), "optional:"))
+        return false;
+    cursor->next += strlen("optional:");
+    for (struct cursor ahead = *cursor;
+         !take_params_keyword(&ahead) && cursor_at_assignment(cursor); ahead = *cursor) {
+        add_pin(builder, cursor_take_name(cursor));
+        cursor_accept(cursor, '=');
+        PUSH(builder->deck->arena, builder->definition->default_nodes,
+             cursor_name(cursor, "the pin's default node"));
+    }
+    return true;
+}
+
 static void open_subcircuit(struct builder *builder, struct card *card) {
     struct deck *deck = builder->deck;
     struct cursor cursor = cursor_on(builder->job, deck, card);
@@ -186,10 +214,12 @@ static void open_subcircuit(struct builder *builder, struct card *card) {
                                       .header = card,
                                       .first = card + 1};
     definition->outer_branch = builder->branch;
+    deck->has_nested_definitions |= builder->definition->header != NULL;
     builder->definition = definition;
     builder->branch = NULL;
     for (cursor_skip_parentheses(&cursor); cursor_peek(&cursor); cursor_skip_parentheses(&cursor)) {
-        if ((definition->has_params_keyword = take_params_keyword(&cursor)) ||
+        bool has_optional_pins = take_optional_pins(builder, &cursor);
+        if ((definition->has_params_keyword = take_params_keyword(&cursor)) || has_optional_pins ||
             cursor_at_assignment(&cursor))
             break;
         add_pin(builder, cursor_name(&cursor, "a pin"));
@@ -271,6 +301,14 @@ static void read_card(struct builder *builder, struct card *card) {
     case CARD_ELSE:
     case CARD_ENDIF:
         read_branch(builder, card);
+        break;
+    case CARD_IC:
+        PUSH(builder->deck->arena, builder->definition->conditions, card);
+        break;
+    case CARD_ANALYSIS: /* to Xyce, all .dc cards are one nested sweep */
+        if (builder->deck->dialect == XYCE && word_is(card_keyword(card), "dc") &&
+            builder->sweep_count++)
+            card->kind = CARD_INERT;
         break;
     case CARD_SECTION:
         builder->in_section = true;

@@ -9,7 +9,7 @@
 /* Starts the names of the nodes and elements that we add to a deck. */
 #define HELPER_PREFIX "sna_"
 
-#define SOLVED_MODEL_TYPES "r c l d npn pnp lpnp njf pjf nmos pmos sw csw vswitch iswitch"
+#define SOLVED_MODEL_TYPES "r c l d npn pnp lpnp njf pjf nmos pmos vdmos sw csw vswitch iswitch"
 
 /* The options that change the circuit, rather than how it is solved. */
 #define CIRCUIT_OPTIONS "temp tnom gmin scale defl defw defad defas rshunt cshunt gshunt wnflag"
@@ -130,8 +130,10 @@ struct analysis_syntax {
 };
 
 struct node_value {
-    struct word node;
+    struct word node, other; /* the latter in v(node,other) */
     struct expr *value;
+    bool is_current;                     /* `node` is an inductor */
+    const struct element_syntax *holder; /* a source that stands for the entry */
 };
 
 struct directive_syntax {

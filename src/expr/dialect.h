@@ -38,7 +38,9 @@ struct dialect_rules {
     bool x_is_mega, a_is_atto, reads_4k7;
     bool dollar_starts_comment; /* even if no space follows */
     bool dollar_g_is_global;
-    bool model_value_scales; /* R= on a resistor's model is a factor, not a default */
+    bool model_value_scales;      /* R= on a resistor's model is a factor, not a default */
+    bool conditions_hold_at_rest; /* .ic counts in .op too */
+    bool element_conditions_hold; /* IC= counts without UIC */
     bool pulse_width_may_be_zero, pulse_edge_follows_width;
 };
 
@@ -57,6 +59,16 @@ struct version_rules {
 
 const struct dialect_rules *dialect_rules(enum dialect dialect);
 bool dialect_named(enum dialect *out, struct word name);
+
+struct constant {
+    const char *name;
+    double value;
+    unsigned dialects; /* that have it */
+};
+/* NULL if there is none. */
+const struct constant *constant_named(struct word name);
+/* k/q in volts a kelvin, for the name vt. */
+#define VOLTS_PER_KELVIN 8.617333262e-5
 
 enum { ANY_ARITY = -1 };
 

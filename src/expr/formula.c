@@ -176,6 +176,9 @@ static double complex complex_value(enum operation operation, const double compl
     case OP_MULTIPLY: return x * y;
     case OP_DIVIDE: return x / y;
     case OP_ABS: return cabs(x);
+    case OP_REAL: return creal(x);
+    case OP_IMAGINARY: return cimag(x);
+    case OP_PHASE: return carg(x);
     case OP_CHOICE: return x != 0 ? y : operand[2];
     default: break;
     }

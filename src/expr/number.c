@@ -8,7 +8,8 @@
 
 #define UNITS                                                                                      \
     "v a f h s hz ohm ohms r w m c j db deg sec vdc vac adc aac volt volts amp amps farad henry "  \
-    "mho mhos \xce\xa9 \xe2\x84\xa6"
+    "mho mhos \xc2\xb0 \xc2\xb0"                                                                   \
+    "c \xce\xa9 \xe2\x84\xa6"
 
 enum scale_kind { COMMON, MIL, MICRO_SIGN, X_FOR_MEGA, A_FOR_ATTO, R_FOR_ONE };
 

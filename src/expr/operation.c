@@ -51,6 +51,12 @@ static const char *const definitions[OP_COUNT] = {
     [OP_IS_NEGATIVE] = "x<0",
     [OP_AT_LEAST_ZERO] = "x>=0",
     [OP_AT_MOST_ZERO] = "x<=0",
+    [OP_SOFT_MIN] = "min(x,y-z)+z*(1-exp(min(y-z-x,0)/z))",
+    [OP_SOFT_MAX] = "max(x,y+z)-z*(1-exp(min(x-y-z,0)/z))",
+    [OP_REAL] = "x",
+    [OP_IMAGINARY] = "0",
+    [OP_PHASE] = "(x<0)*3.141592653589793",
+    [OP_PHASE_IN_DEGREES] = "ph(x)*57.29577951308232",
     [OP_NOMINAL] = "x",
     [OP_NO_DEVIATION] = "0",
 };
@@ -117,6 +123,9 @@ static double unary_value(enum operation operation, double x, bool total) {
     case OP_ATANH: return total ? log(fabs(off_zero(1 + x) / off_zero(1 - x))) / 2 : atanh(x);
     case OP_FLOOR: return floor(x);
     case OP_CEIL: return ceil(x);
+    case OP_REAL: return x;
+    case OP_IMAGINARY: return 0;
+    case OP_PHASE: return x < 0 ? M_PI : 0;
     default: return nearbyint(x);
     }
     // clang-format on
@@ -153,6 +162,7 @@ static double unary_slope(enum operation operation, double x, double value) {
     // clang-format off
     switch (operation) {
     case OP_NEGATE: return -1;
+    case OP_REAL: return 1;
     case OP_ABS: return sign_of(x);
     case OP_SQRT: return 0.5 / value;
     case OP_EXP: return value;

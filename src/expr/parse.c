@@ -120,6 +120,9 @@ static struct expr *parse_probed_name(struct parser *parser) {
 
 static struct expr *parse_call(struct parser *parser, struct word name) {
     bool is_probe = word_in(name, "v i vm vp vr vi vdb im ip ir ii idb");
+    struct word inside = word_between(parser->next, parser->end);
+    if (word_is(name, "im") && word_contains(word_take_until(&inside, ')'), "("))
+        is_probe = false; /* the imaginary part, not a current's magnitude */
     expr_list operands = {0};
     parser->open_groups++;
     while (!accept(parser, ')')) {

@@ -45,10 +45,11 @@ static void mark_bins(struct pen *pen, struct binding *last_bin, double copies, 
             has_left_out = true;
     if (has_left_out)
         PUSH(pen->arena, pen->standing_rewrites,
-             (struct rewrite){last_bin->card->text,
-                              "the bins that fit no transistor's size are left out, because "
-                              "ngspice would copy them for each instance",
-                              ""});
+             (struct rewrite){.at = last_bin->card->text,
+                              .reason =
+                                  "the bins that fit no transistor's size are left out, because "
+                                  "ngspice would copy them for each instance",
+                              .text = ""});
 }
 
 void select_bins(struct pen *pen) {

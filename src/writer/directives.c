@@ -165,18 +165,37 @@ static void write_temperature_for_reference(struct pen *pen,
     text_printf(&pen->line, ".temp %s", value_text(pen, value));
 }
 
+static void add_node_value(struct pen *pen, const struct node_value *entry, const char *start) {
+    if (entry->node.text[-1] != '(' || entry->node.text[-2] != 'v' ||
+        !word_starts_with((struct word){word_end(entry->node), 2}, ")="))
+        because(pen, "the form is v(node)=value");
+    text_printf(&pen->line, "%s v(%s)=%s", start, probed_node_text(pen, entry->node),
+                value_text(pen, entry->value));
+}
+
 static void write_node_values(struct pen *pen, const struct directive_syntax *directive) {
-    const char *keyword = pen->card->kind == CARD_IC ? "ic" : "nodeset";
-    if (!word_is(card_keyword(pen->card), keyword))
+    const char *keyword = pen->card->kind == CARD_IC ? ".ic" : ".nodeset";
+    bool is_left_out = pen->card->kind == CARD_IC && pen->without_initial_voltages;
+    if (!word_is(card_keyword(pen->card), keyword + 1))
         because(pen, "the directive has another name");
-    text_printf(&pen->line, ".%s", keyword);
     EACH(entry, directive->node_values) {
-        if (entry->node.text[-1] != '(' || entry->node.text[-2] != 'v' ||
-            !word_starts_with((struct word){word_end(entry->node), 2}, ")="))
-            because(pen, "the form is v(node)=value");
-        text_printf(&pen->line, " v(%s)=%s", probed_node_text(pen, entry->node),
-                    value_text(pen, entry->value));
+        bool is_plain = !entry->holder && !entry->is_current && !entry->other.length;
+        if (!is_plain && is_same_dialect(pen) && pen->target != NGSPICE) {
+            pen->reason = NULL;
+            return;
+        }
+        if (is_plain && is_left_out)
+            because(pen, "initial voltages count only where a transient can start from them");
+        else if (is_plain)
+            add_node_value(pen, entry, pen->line.size ? "" : keyword);
+        else if (!entry->holder)
+            because(pen, "the card takes only the voltages of single nodes");
     }
+    EACH(entry, directive->node_values)
+        if (entry->holder) {
+            text_add_char(&pen->line, '\n');
+            write_element(pen, entry->holder, EDIT_NONE);
+        }
 }
 
 static void add_tran(struct pen *pen, const struct analysis_syntax *tran) {
@@ -249,11 +268,6 @@ static void write_globals(struct pen *pen, const struct card *card) {
 static bool write_circuit_directive(struct pen *pen, struct card *card) {
     if (card->kind < CARD_GLOBAL || card->kind > CARD_NODESET)
         return false;
-    if (card->kind == CARD_IC && pen->without_initial_voltages) {
-        because(pen, "initial voltages count only where a transient can start from them");
-        end_card(pen);
-        return true;
-    }
     bool is_elsewhere = pen->is_flat && card->kind != CARD_OPTIONS && card->kind != CARD_TEMP;
     const struct directive_syntax *directive = is_elsewhere || card->kind == CARD_GLOBAL
                                                    ? NULL
@@ -328,7 +342,7 @@ void write_directive(struct pen *pen, struct card *card) {
                                                                            run it */
     } else if (card->kind == CARD_INERT) {
         comment_out(pen, card,
-                    word_in(card_keyword(card), "backanno title preprocess")
+                    word_in(card_keyword(card), "backanno title preprocess aliases endaliases dc")
                         ? NULL
                         : "the target may not know this directive, which changes no result");
     } else {

@@ -47,6 +47,12 @@ static bool is_portable(const struct pen *pen, const struct element_syntax *elem
            (pen->target == NGSPICE && word_in(name, "dtemp tce scale ac"));
 }
 
+static bool would_wrongly_hold(const struct pen *pen, const struct element_syntax *element) {
+    return element->kind <= ELEMENT_INDUCTOR && pen->deck->analysis_kinds &&
+           !pen->deck->skips_bias_point && dialect_rules(pen->target)->element_conditions_hold &&
+           !dialect_rules(pen->deck->dialect)->element_conditions_hold;
+}
+
 /* All but those in `done`. */
 static void add_assignments(struct pen *pen, const struct element_syntax *element,
                             const char *done) {
@@ -55,7 +61,9 @@ static void add_assignments(struct pen *pen, const struct element_syntax *elemen
         struct word name = assignment->name;
         if (word_in(name, done) || word_is(name, "m"))
             continue;
-        if (word_in(name, "ic2 ic3 ic4")) {
+        if (word_is(name, "ic") && would_wrongly_hold(pen, element)) {
+            because(pen, "IC= is left out, because the target would heed it without UIC");
+        } else if (word_in(name, "ic2 ic3 ic4")) {
             text_printf(&pen->line, ",%s", value_text(pen, assignment->value));
         } else if (!is_portable(pen, element, name)) {
             cannot_express(pen,
@@ -271,6 +279,11 @@ static void write_device(struct pen *pen, const struct element_syntax *element, 
         cannot_express(pen, "it has no m= for this device");
     text_printf(&pen->line, "%s %s", name_text(pen, element->name), nodes);
     add_further_nodes(pen, element);
+    if (element->kind == ELEMENT_MOSFET && element->nodes.count == 3 && pen->target == LTSPICE) {
+        if (!is_same_dialect(pen))
+            because(pen, "LTspice names a VDMOS's source twice");
+        text_printf(&pen->line, " %s", node_text(pen, element->nodes.items[2]));
+    }
     text_printf(&pen->line, " %s", name_text(pen, element->model));
     if (copies && pen->target == SPICE3) {
         because(pen, "m= becomes part of the area");

@@ -43,6 +43,16 @@ void write_derived_options(struct pen *pen) {
         text_printf(out, ".temp %.17g\n", options->temperature);
         list_addition(pen, start, "the temperature is that of this step");
     }
+    if (pen->circuit->binned_by_finger) {
+        start = out->size;
+        text_add(out, ".options wnflag=1\n");
+        PUSH(pen->arena, pen->out->rewrites,
+             (struct rewrite){.at = pen->circuit->binned_by_finger,
+                              .reason = "bins are chosen by the width of one finger",
+                              .text = ".options wnflag=1",
+                              .start = start,
+                              .end = out->size});
+    }
     if (options->shunt_conductance == 0 && options->shunt_capacitance == 0)
         return;
     write_shunts(out, pen, options);

@@ -37,28 +37,45 @@ void need_binding(struct pen *pen, const struct binding *binding) {
     }
 }
 
+static void print_variable(struct printer *printer, struct word name) {
+    struct pen *pen = printer->pen;
+    because(pen, "a built-in name is written as the target knows it");
+    if (word_is(name, "vt"))
+        print(
+            printer,
+            filled_template(pen, "x*(temper+273.15)", OPERANDS(number_expr(pen, VOLTS_PER_KELVIN))),
+            TIGHTEST);
+    else
+        text_add_number(&printer->text, pen->circuit ? pen->circuit->options.gmin : DEFAULT_GMIN);
+    EACH_NOTABLE(card, pen->deck)
+        if (card->kind == CARD_OPTIONS && word_is(name, "gmin") && !pen->circuit &&
+            word_contains(card_text(card), "gmin"))
+            cannot_express(pen, "it has no variable 'gmin'");
+}
+
 static bool print_built_in(struct printer *printer, struct word name) {
     struct pen *pen = printer->pen;
-    const char *text =
-        word_is(name, "pi") && (printer->writes & (IN_NGSPICE_PARAM | IN_SPICE3))
-            ? "3.141592653589793"
-        : word_is(name, "exp") || (word_is(name, "e") && printer->writes != IN_NGSPICE_SOURCE)
-            ? "2.718281828459045"
-        : word_is(name, "true")                 ? "1"
-        : word_is(name, "false")                ? "0"
-        : word_in(name, "temper temp")          ? (pen->target == NGSPICE ? "temper" : "temp")
-        : word_in(name, "hertz freq frequency") ? (pen->target == NGSPICE ? "hertz" : "freq")
-        : word_in(name, "pi e time")            ? word_copy(pen->arena, name)
-                                                : NULL;
+    const struct constant *constant = constant_named(name);
+    if (word_in(name, "vt gmin") && pen->deck->dialect != NGSPICE && !is_same_dialect(pen)) {
+        print_variable(printer, name);
+        return true;
+    }
+    const char *text = constant && (constant->dialects & printer->writes) != printer->writes
+                           ? word_copy(pen->arena, number_expr(pen, constant->value)->word)
+                       : word_in(name, "temper temp") ? (pen->target == NGSPICE ? "temper" : "temp")
+                       : word_in(name, "hertz freq frequency")
+                           ? (pen->target == NGSPICE ? "hertz" : "freq")
+                       : constant || word_is(name, "time") ? word_copy(pen->arena, name)
+                                                           : NULL;
     if (!text)
         return false;
     if (word_in(name, "temper temp") && temperature_is_known(pen))
         text = format_string(pen->arena, "(%.17g)", pen->circuit->options.temperature);
-    else if (pen->target == SPICE3 && !is_digit(*text))
+    else if (pen->target == SPICE3 && !constant)
         cannot_express(pen, format_string(pen->arena, "it has no variable '%.*s'", WORD(name)));
     if (!word_is(name, text))
         because(pen, "a built-in name is written as the target knows it");
-    text_add(&printer->text, text);
+    text_printf(&printer->text, *text == '-' ? "(%s)" : "%s", text);
     return true;
 }
 

@@ -234,36 +234,16 @@ void write_circuit_options(struct text *out, struct pen *pen,
     const struct {
         const char *name;
         double value, standard;
-    } all[] = {{"temp", options->temperature, 27},
-               {"tnom", options->nominal_temperature, 27},
-               {"gmin", options->gmin, 1e-12},
-               {"scale", options->scale, 1},
-               {"defl", options->default_length, 1e-4},
-               {"defw", options->default_width, 1e-4},
-               {"defad", options->default_drain_area, 0},
-               {"defas", options->default_source_area, 0}};
+    } all[] = {
+        {"temp", options->temperature, 27},        {"tnom", options->nominal_temperature, 27},
+        {"gmin", options->gmin, DEFAULT_GMIN},     {"scale", options->scale, 1},
+        {"defl", options->default_length, 1e-4},   {"defw", options->default_width, 1e-4},
+        {"defad", options->default_drain_area, 0}, {"defas", options->default_source_area, 0}};
     begin_card(pen, NULL);
     for (int i = 0; i < COUNT_OF(all); i++)
         if (all[i].value != all[i].standard)
             write_option(pen, out, all[i].name, value_text(pen, number_expr(pen, all[i].value)));
-    if (options->bin_width == BIN_BY_FINGER && !pen->is_flat)
-        write_option(pen, out, "wnflag", "1");
-    /* As elements, because simulators differ on which inner nodes the options reach. */
-    for (int node = 1; node < pen->circuit->nodes.list.count &&
-                       (options->shunt_conductance > 0 || options->shunt_capacitance > 0);
-         node++) {
-        struct text name = text_in(pen->arena);
-        if (pen->is_flat)
-            text_add(&name, node_text(pen, word_of(node_name(pen->circuit, node))));
-        else
-            text_add_ngspice_name(&name, pen->deck, node_name(pen->circuit, node));
-        if (options->shunt_conductance > 0)
-            text_printf(out, "r" HELPER_PREFIX "shunt%d %s 0 %.17g\n", node, name.bytes,
-                        1 / options->shunt_conductance);
-        if (options->shunt_capacitance > 0)
-            text_printf(out, "c" HELPER_PREFIX "shunt%d %s 0 %.17g\n", node, name.bytes,
-                        options->shunt_capacitance);
-    }
+    write_shunts(out, pen, options);
 }
 
 bool write_flattened(struct translation *out, struct job *job, const struct circuit *circuit,

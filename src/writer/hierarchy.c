@@ -74,6 +74,8 @@ void note_sensed(struct pen *pen, const struct element_syntax *element) {
     for (int i = 0; i < element->controls.count && element->kind != ELEMENT_COUPLING; i++)
         note_current(pen, element->controls.items[i]);
     note_probes(pen, element->value);
+    EACH(part, element->parts)
+        note_probes(pen, (*part)->value);
     if (element->kind == ELEMENT_INDUCTOR && element->value &&
         (element->form == FORM_CHARGE || varies(pen, element->value)))
         note_current(pen, element->name);
@@ -82,7 +84,8 @@ void note_sensed(struct pen *pen, const struct element_syntax *element) {
 static void survey_currents(struct pen *pen, const struct definition *definition) {
     pen->sensed = (struct names){0};
     for (struct card *card = definition->first; card < definition->end; card = after(card)) {
-        bool may_sense = !card->is_simple || strchr("fhw", card->text[0]);
+        bool may_sense = !card->is_simple || strchr("fhw", card->text[0]) ||
+                         (card->text[0] == 'l' && pen->deck->has_initial_currents);
         const struct element_syntax *element =
             may_sense ? wanted_element(pen, definition, card) : NULL;
         if (element)
@@ -110,6 +113,7 @@ static const struct element_syntax *with_value(struct pen *pen,
     struct element_syntax *copy =
         memcpy(NEW(pen->arena, struct element_syntax), element, sizeof *element);
     because(pen, "its value is that of this step");
+    pen->must_stay_rewritten = true;
     copy->value = (struct expr *)number_expr(pen, value);
     if (element->parts.count) {
         copy->parts.items =
@@ -183,10 +187,12 @@ static void write_bindings(struct pen *pen, struct card *card) {
         if (word_contains(word_between(word_end(binding->text), next), "/") &&
             is_wanted(pen, binding->id))
             because(pen, "a tolerance for Monte Carlo runs is left out");
-        if (is_wanted(pen, binding->id) && !is_replaced(pen, binding))
+        if (is_wanted(pen, binding->id) && !is_replaced(pen, binding)) {
             add_binding(pen, binding);
-        else
+        } else {
             because(pen, ""); /* the rest of the card stands alone */
+            pen->must_stay_rewritten = true;
+        }
     }
     if (card->first_binding)
         end_card(pen);
@@ -206,6 +212,8 @@ static void add_undeclared(struct pen *pen, const struct definition *definition)
 static void write_header(struct pen *pen, const struct definition *definition) {
     if (!word_is(card_keyword(definition->header), "subckt"))
         because(pen, ".macro is .subckt");
+    if (definition->default_nodes.count)
+        because(pen, "optional pins become plain ones");
     text_printf(&pen->line, ".subckt %s", name_text(pen, definition->name));
     EACH(pin, definition->pins)
         text_printf(&pen->line, " %s", node_text(pen, *pin));
@@ -331,6 +339,7 @@ static void write_hierarchy(struct pen *pen) {
         pen->out->rewrites.count = 0;
         EACH(rewrite, pen->standing_rewrites)
             PUSH(pen->arena, pen->out->rewrites, *rewrite);
+        write_default_temperature(pen);
         write_outside_values(pen);
         if (library)
             write_definition(pen, library);
@@ -392,12 +401,9 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
                  "ngspice gets our flattened circuit, so this check does not cover how we read the "
                  "deck");
     }
-    if (excerpt->circuit->binned_by_finger && !pen.is_flat) {
-        text_add(&out->text, ".options wnflag=1\n");
-        PUSH(arena, out->rewrites,
-             (struct rewrite){excerpt->circuit->binned_by_finger,
-                              "bins are chosen by the width of one finger", ".options wnflag=1"});
-    }
-    write_circuit_options(&out->text, &pen, &excerpt->circuit->options);
+    if (pen.is_flat)
+        write_circuit_options(&out->text, &pen, &excerpt->circuit->options);
+    else
+        write_derived_options(&pen);
     return job->error_count == errors;
 }

@@ -111,14 +111,14 @@ static bool is_plain_number(const struct assignment *assignment) {
 void write_model(struct pen *pen, const struct model_syntax *model) {
     heed(pen, &model->portability);
     if (!word_in(model->type, SOLVED_MODEL_TYPES)) {
-        bool is_common =
-            word_in(model->type, "ltra nmf pmf") ||
-            (word_is(model->type, "vdmos") && (pen->target == NGSPICE || pen->target == LTSPICE));
+        bool is_common = word_in(model->type, "ltra nmf pmf");
         if (pen->is_flat || (!is_common && !is_same_dialect(pen)))
             cannot_express(pen, format_string(pen->arena, "it has no models of type '%.*s'",
                                               WORD(model->type)));
         return;
     }
+    if (word_is(model->type, "vdmos") && pen->target != NGSPICE && pen->target != LTSPICE)
+        cannot_express(pen, "it has no models of type 'vdmos'");
     if (is_smooth_switch(model) && pen->target != XYCE) {
         because(pen, "PSpice's smooth switch becomes a source with its law");
         return;

@@ -25,7 +25,7 @@ void begin_card(struct pen *pen, const struct card *card) {
 }
 
 void because(struct pen *pen, const char *reason) {
-    if (!pen->reason)
+    if (!pen->reason || !*pen->reason)
         pen->reason = reason;
 }
 
@@ -165,7 +165,8 @@ static bool is_doubtful_node(enum dialect target, struct word name) {
 }
 
 bool name_is_safe(const struct pen *pen, struct word name) {
-    if (is_doubtful_node(pen->target, name))
+    if (is_doubtful_node(pen->target, name) ||
+        deck_is_ground(pen->deck, name) != definition_is_ground(pen->deck, pen->definition, name))
         return false;
     for (const char *c = name.text; c < word_end(name); c++)
         if (!is_safe(pen->deck, pen->target, c, word_end(name)))
@@ -184,7 +185,7 @@ const char *name_text(struct pen *pen, struct word name) {
 }
 
 const char *node_text(struct pen *pen, struct word name) {
-    if (deck_is_ground(pen->deck, name)) {
+    if (definition_is_ground(pen->deck, pen->definition, name)) {
         if (name.length > 1 && !is_reserved_node(pen->target, name))
             because(pen, "ground is node 0");
         return "0";
@@ -193,15 +194,56 @@ const char *node_text(struct pen *pen, struct word name) {
     if (word_starts_with(name, "$g") && dialect_rules(pen->deck->dialect)->dollar_g_is_global &&
         !keeps_dollars(pen->deck, pen->target))
         names_intern(pen->arena, &pen->dollar_globals, name);
-    if (!is_reserved_node(pen->target, name) && !is_doubtful_node(pen->target, name))
+    if ((!is_reserved_node(pen->target, name) && !is_doubtful_node(pen->target, name)) ||
+        (deck_is_ground(pen->deck, name) && is_same_dialect(pen)))
         return text;
     because(pen, "a node's name means something else to the target");
     return format_string(pen->arena, "%s_node", text);
 }
 
+static const struct definition *callee_of(const struct definition *caller, struct word instance) {
+    for (const struct card *card = caller->first; card < caller->end;
+         card = card->kind == CARD_SUBCKT ? card->definition->end : card + 1 + card->plain_run) {
+        const struct binding *callee =
+            card->kind == CARD_ELEMENT && card->element && word_equal(card->element->name, instance)
+                ? definition_subcircuit(caller, card->element->model)
+                : NULL;
+        if (callee)
+            return callee->card->definition;
+    }
+    return NULL;
+}
+
+/* ngspice expands a subcircuit that is defined inside another one first, and puts an element's
+ * letter in front at each such stage: e.x1.x2.e1 becomes e.x1.e.x2.e1. */
+static struct word name_in_stages(struct arena *arena, const struct deck *deck, const char *flat) {
+    struct level {
+        const struct definition *definition;
+        const char *inside; /* the rest of the name */
+    };
+    if (flat[0] == 'x' || !flat[0] || flat[1] != '.')
+        return word_of(flat);
+    VECTOR(struct level) path = {0};
+    struct word rest = word_of(flat + 2);
+    for (const struct definition *level = &deck->top; level && rest.length;
+         level = callee_of(level, word_take_until(&rest, '.')))
+        PUSH(arena, path, (struct level){level, rest.text});
+    const char *name = flat;
+    for (int inner = path.count - 1, outer = inner - 1; outer > 0; outer--)
+        if (path.items[outer].definition == path.items[inner].definition->parent) {
+            int at = (int)(path.items[outer].inside - flat);
+            name = format_string(arena, "%.*s%c.%s", at, name, flat[0], name + at);
+            inner = outer;
+        }
+    return word_of(name);
+}
+
 void text_add_ngspice_name(struct text *text, const struct deck *deck, const char *flat_name) {
     const char *dot = strrchr(flat_name, '.');
-    add_escaped(text, deck, NGSPICE, word_of(flat_name));
+    if (deck->has_nested_definitions || (deck->library && deck->library->has_nested_definitions))
+        add_escaped(text, deck, NGSPICE, name_in_stages(text->arena, deck, flat_name));
+    else
+        add_escaped(text, deck, NGSPICE, word_of(flat_name));
     if (is_reserved_node(NGSPICE, word_of(dot ? dot + 1 : flat_name)))
         text_add(text, "_node");
 }

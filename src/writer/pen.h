@@ -38,8 +38,8 @@ struct pen {
     struct word owner;         /* whose name the helpers take */
     int helper_count, depth, respelled_count;
     bool failed;
-    bool
-        must_stay_rewritten; /* the author's text would not give this run, as with a step's value */
+    /* The author's text would not give this run, as with a step's value. */
+    bool must_stay_rewritten;
 };
 
 struct pen pen_create(struct job *job, struct arena *arena, struct translation *out,

@@ -78,7 +78,7 @@ bool varies(struct pen *pen, const struct expr *expr) {
         return true;
     if (expr->kind == EXPR_NAME && !binding)
         return word_in(expr->word, "time hertz") ||
-               (word_in(expr->word, "temper temp") && !temperature_is_known(pen));
+               (word_in(expr->word, "temper temp vt") && !temperature_is_known(pen));
     bool result = false;
     if (++pen->depth < pen->job->limits.most[LIMIT_EXPRESSION_DEPTH])
         result = binding && binding_varies(pen, binding);
