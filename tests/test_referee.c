@@ -82,14 +82,50 @@ static void solves_in_rationals_what_doubles_cannot_settle(void **state) {
     assert_contains(supernodal("solve --exact deck.cir").out, "1/30");
 }
 
-static void blames_ngspice_for_a_slope_that_is_not_its_own_currents(void **state) {
+/* The true gain is the slope of the DC curve, which is taken here from ngspice's own sweep. */
+static void a_slope_that_is_not_ngspices_own_is_explained_and_matches(void **state) {
     (void)state;
-    assert_status(check_text("t\nV1 a 0 0.45 AC 1\nR1 a b 300\nD1 b 0 d\n.model d d isr=1e-10\n"
-                             ".ac lin 1 1 1\n",
-                             ""),
-                  1);
-    assert_string_equal(xpath_text("report.xml", "//@blames"), "reference");
-    assert_contains(read_file("report.xml"), "only approximate the derivatives");
+    const char *circuit = "t\nV1 a 0 0.45 AC 1\nR1 a b 300\nD1 b 0 d\n.model d d isr=1e-10 nr=1\n";
+    double volts[2];
+    for (int i = 0; i < 2; i++) {
+        assert_status(check_text(formatted("%s.dc v1 %s %s 1\n", circuit, i ? "0.4501" : "0.4499",
+                                           i ? "0.4501" : "0.4499"),
+                                 ""),
+                      0);
+        volts[i] = xpath_number("report.xml", "//voltage[@node='b']/@reference");
+    }
+    struct outcome run = check_text(formatted("%s.ac lin 1 1 1\n", circuit), "");
+    assert_status(run, 0);
+    assert_near(reported_voltage("b"), (volts[1] - volts[0]) / 2e-4, 2e-5);
+    assert_string_equal(blamed(), "reference");
+    assert_string_equal(xpath_text("report.xml", "//analysis/@explained"), "true");
+    assert_contains(run.err, "ngspice is off by 0.32%");
+    assert_contains(run.err, "its own DC sweep gives our value");
+    assert_contains(run.out, "allowing for ngspice's small-signal slopes");
+    assert_status(supernodal("check deck.cir --strict"), 1);
+}
+
+/* With a transit time the capacitance has the same fault, which only a transient can show. */
+static void a_switching_diode_is_explained_at_every_frequency(void **state) {
+    (void)state;
+    struct outcome run = check_text(
+        "t\nV1 a 0 5 AC 1\nR1 a b 10k\nD1 b 0 d\n.ac dec 5 10 1g\n"
+        ".model d d is=2.5n n=1.8 rs=0.6 ikf=44m isr=1.5n nr=2 cjo=4p m=0.33 vj=0.5 tt=12n\n",
+        "");
+    assert_status(run, 0);
+    assert_contains(run.err, "the conductance of d1");
+    assert_null(strstr(run.err, "as-written"));
+}
+
+/* No current can flow into a node that has only the feedback on it. */
+static void blames_ngspice_for_rounding_that_a_large_gain_magnifies(void **state) {
+    (void)state;
+    struct outcome run = check_text(
+        "t\nV1 p 0 ac 1\nE1 o 0 p m 2e8\nR1 o m 47k\nC1 o m 2.2n\n.ac dec 20 1 1e12\n", "");
+    assert_status(run, 1);
+    assert_near(reported_current("e1"), 0, 1e-15);
+    assert_string_equal(blamed(), "reference");
+    assert_contains(run.err, "Lower the largest gains");
 }
 
 int main(void) {
@@ -100,6 +136,8 @@ int main(void) {
         cmocka_unit_test(blames_a_table_with_one_wrong_value),
         cmocka_unit_test(blames_the_input_when_both_transients_have_converged),
         cmocka_unit_test(solves_in_rationals_what_doubles_cannot_settle),
-        cmocka_unit_test(blames_ngspice_for_a_slope_that_is_not_its_own_currents)};
+        cmocka_unit_test(a_slope_that_is_not_ngspices_own_is_explained_and_matches),
+        cmocka_unit_test(a_switching_diode_is_explained_at_every_frequency),
+        cmocka_unit_test(blames_ngspice_for_rounding_that_a_large_gain_magnifies)};
     return RUN_IN_SCRATCH(tests);
 }

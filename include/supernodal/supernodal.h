@@ -52,7 +52,7 @@ void sna_options_set_progress(sna_options *options, sna_progress_callback *callb
 /* ---- Operations ----
  * On SNA_OK *out is a report, to be freed with sna_report_free(); otherwise it is NULL.
  * `options` may be NULL. A path of "-" is standard input or standard output. A file is
- * written whole or not at all. */
+ * written whole or not at all, and never over one that the operation reads. */
 
 typedef struct sna_report sna_report;
 
@@ -105,7 +105,9 @@ const sna_diagnostic *sna_report_diagnostic(const sna_report *report, size_t ind
 
 typedef enum { SNA_REPORT_XML = 0, SNA_REPORT_JUNIT = 1, SNA_REPORT_HTML = 2 } sna_report_format;
 
-/** After SNA_CANNOT_WRITE the cause is among the report's own diagnostics. */
+/** After SNA_CANNOT_WRITE the cause is among the report's own diagnostics. It replaces no deck, no
+ * library and no file that the operation read, and the baseline only if the run passed. To have the
+ * paths tested before the work, name them in the options "output", "junit" and "html". */
 sna_status sna_report_write(sna_report *report, sna_report_format format, const char *path);
 
 /** The path, then in parentheses the subcircuit or model if it is a library's. Safe to print. */
@@ -117,6 +119,15 @@ sna_verdict sna_deck_verdict(const sna_deck *deck);
 
 /** Whether the deck fails only as the baseline says that it does. */
 int sna_deck_is_tolerated(const sna_deck *deck);
+
+/** What the verdict alone would hide, on one line: what was not compared, or that ngspice gives
+ * another result for the deck as written. NULL if there is nothing. Safe to print. */
+const char *sna_deck_caveat(const sna_deck *deck);
+
+/** The name of a .meas result, or NULL past the last. `values` gets ours and the reference's, NaN
+ * for none; *step gets the step's label, or NULL. Either argument may be NULL. */
+const char *sna_deck_measurement(double values[2], const char **step, const sna_deck *deck,
+                                 size_t index);
 
 /** NULL past the last. */
 const sna_diagnostic *sna_deck_diagnostic(const sna_deck *deck, size_t index);

@@ -2,7 +2,7 @@
 #ifndef SNA_API_HANDLES_H
 #define SNA_API_HANDLES_H
 
-#include "check/compare.h"
+#include "compare/compare.h"
 #include "report/report.h"
 #include "supernodal/supernodal.h"
 
@@ -14,6 +14,8 @@ struct sna_options {
     struct tolerances tolerances;
     string_vector excludes;
     const char *against, *baseline, *format, *ngspice_library, *local_references, *closed_form;
+    const char *reports[SNA_REPORT_HTML + 1]; /* where the caller will write them, if it says */
+    int ngspice_version;                      /* 0 unless it is named */
     enum dialect target;
     double timeout; /* NaN for the operation's default */
     int jobs, shard, shard_count;
@@ -26,6 +28,8 @@ struct sna_report {
     struct arena *arena;
     struct report report;
     struct job job; /* the messages that belong to no deck */
+    struct ledger ledger;
+    const char *baseline; /* which the ledger leaves out; may be NULL */
     bool is_complete;
     double factor_seconds;
 };
@@ -37,6 +41,10 @@ static inline const struct record *record_of(const sna_deck *deck) {
 static inline const struct diagnostic *diagnostic_in(const sna_diagnostic *diagnostic) {
     return (const struct diagnostic *)(const void *)diagnostic;
 }
+
+/* False, with an error, if that report may not go there, whatever its verdicts. */
+bool spares_baseline(struct job *job, const sna_report *report, sna_report_format format,
+                     const char *path);
 
 struct sna_options default_options(void);
 /* Calls work(context) in the C locale; SNA_OUT_OF_MEMORY if the arena ran out. */

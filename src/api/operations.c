@@ -1,5 +1,6 @@
 /* The five operations: each sets up a job, does its work under a guard, and keeps only the report.
  */
+#include "api/destinations.h"
 #include "api/handles.h"
 
 #include "check/batch.h"
@@ -44,6 +45,9 @@ static void perform(void *context) {
     struct arena *arena = arena_child(call->report->arena);
     call->job = job_in(arena, NULL);
     call->job.limits = call->options->limits;
+    call->job.ledger = &call->report->ledger;
+    for (size_t i = 0; i < call->count; i++)
+        ledger_note(call->job.ledger, call->paths[i]);
     call->job.threads = call->options->jobs;
     call->job.progress = call->options->progress;
     call->job.progress_context = call->options->progress_context;
@@ -69,6 +73,7 @@ static sna_status operate(sna_report **out, struct operation_call call) {
     struct arena *arena = call.report->arena = arena_create();
     call.report->report = (struct report){.arena = arena, .shard = 1, .shard_count = 1};
     call.report->job = job_in(arena, NULL);
+    call.report->ledger.arena = arena;
     sna_status status = arena ? run_guarded(arena, perform, &call) : SNA_OUT_OF_MEMORY;
     if (status == SNA_OK)
         *out = call.report;
@@ -84,15 +89,32 @@ static string_vector paths_of(struct operation_call *call) {
     return paths;
 }
 
+static bool reports_may_be_written(void *context) {
+    struct operation_call *call = context;
+    struct job *job = &call->job;
+    const char *const *paths = call->options->reports;
+    for (sna_report_format format = SNA_REPORT_XML; format <= SNA_REPORT_HTML; format++) {
+        for (sna_report_format earlier = SNA_REPORT_XML; earlier < format; earlier++)
+            if (is_same_destination(job->arena, paths[earlier], paths[format]))
+                return job_error(job, "usage", NULL, "two outputs would both go to '%s'",
+                                 paths[format]);
+        if (paths[format] && !(spares_baseline(job, call->report, format, paths[format]) &&
+                               may_write(job, paths[format], CONTENT_REPORT)))
+            return false;
+    }
+    return true;
+}
+
 static void add_checked(void *context, const struct item *item, int index, sna_verdict verdict,
                         bool is_tolerated, struct word xml) {
-    report_add(context, (struct record){.path = item->path,
-                                        .subckt = item->subckt,
-                                        .model = item->model,
-                                        .verdict = verdict,
-                                        .is_tolerated = is_tolerated,
-                                        .index = index,
-                                        .xml = xml});
+    struct operation_call *call = context;
+    report_add(&call->report->report, (struct record){.path = item->path,
+                                                      .subckt = item->subckt,
+                                                      .model = item->model,
+                                                      .verdict = verdict,
+                                                      .is_tolerated = is_tolerated,
+                                                      .index = index,
+                                                      .xml = xml});
 }
 
 static void do_check(struct operation_call *call) {
@@ -101,7 +123,8 @@ static void do_check(struct operation_call *call) {
     struct baseline baseline;
     struct batch batch = {.paths = paths_of(call),
                           .excludes = options->excludes,
-                          .deck_options = &options->deck,
+                          .deck_options = options->deck,
+                          .named_version = options->ngspice_version,
                           .tolerances = options->tolerances,
                           .against = options->against,
                           .ngspice_library = options->ngspice_library,
@@ -111,14 +134,18 @@ static void do_check(struct operation_call *call) {
                           .shard = options->shard,
                           .shard_count = options->shard_count,
                           .is_strict = options->is_strict,
+                          .may_start = reports_may_be_written,
                           .serialise = write_deck_xml,
                           .deliver = add_checked,
-                          .context = report};
-    call->report->is_complete =
-        (!options->baseline || baseline_read(&baseline, &call->job, options->baseline)) &&
-        batch_run(&call->job, &batch);
+                          .context = call};
     report->shard = batch.shard;
     report->shard_count = batch.shard_count;
+    call->report->baseline = arena_copy_string(report->arena, options->baseline);
+    call->job.ledger = NULL;
+    bool may_go_on = !options->baseline || baseline_read(&baseline, &call->job, options->baseline);
+    call->job.ledger = &call->report->ledger;
+    call->report->is_complete =
+        may_go_on && reports_may_be_written(call) && batch_run(&call->job, &batch);
     report->total = batch.total;
     report->fingerprint = batch.fingerprint;
 }
@@ -131,7 +158,8 @@ sna_status sna_check(sna_report **out, const char *const *paths, size_t count,
 
 static void do_merge(struct operation_call *call) {
     string_vector paths = paths_of(call);
-    call->report->is_complete = report_merge(&call->report->report, &call->job, &paths);
+    call->report->is_complete =
+        reports_may_be_written(call) && report_merge(&call->report->report, &call->job, &paths);
     if (!call->report->is_complete)
         call->report->report.records.count = 0;
 }
@@ -161,6 +189,20 @@ static void finish_deck(struct operation_call *call, const struct deck_outcome *
     call->report->is_complete = true;
 }
 
+/* Reads the deck between two tests of the output, since only then are its files known. */
+static struct deck *read_for_output(struct operation_call *call, struct deck_outcome *outcome,
+                                    const struct deck_options *options, enum content content) {
+    if (call->output && !may_write(&call->job, call->output, content))
+        return NULL;
+    struct deck *deck = deck_read(outcome->job, outcome->path, options);
+    return !call->output || may_replace(&call->job, call->output, CONTENT_DECK) ? deck : NULL;
+}
+
+/* A waveform's file is read only when the circuit is built. */
+static bool output_is_still_unread(struct operation_call *call) {
+    return !call->job.error_count && may_replace(&call->job, call->output, CONTENT_DECK);
+}
+
 /* Its place in `list`, as for word_in(); the first if the option is not set. */
 static int format_among(struct operation_call *call, const char *list) {
     struct word rest = word_of(list);
@@ -176,18 +218,20 @@ static void do_solve(struct operation_call *call) {
     int format = call->output ? format_among(call, "table csv raw xml") : FORMAT_XML;
     struct solution_settings settings = {.format = (enum solution_format)format,
                                          .is_exact = call->options->is_exact};
-    if (format == NOT_FOUND ||
-        (format != FORMAT_XML && !(settings.output = output_open(&call->job, call->output))))
+    if (format == NOT_FOUND)
         return;
     struct deck_outcome outcome = start_deck(call, 0);
-    struct deck *deck = deck_read(outcome.job, outcome.path, &call->options->deck);
+    struct deck *deck = read_for_output(call, &outcome, &call->options->deck, CONTENT_REPORT);
+    if (call->job.error_count ||
+        (format != FORMAT_XML && !(settings.output = output_open(&call->job, call->output))))
+        return;
     if (deck)
         solve_deck(&outcome, deck, &settings);
-    if (settings.output && !outcome.job->error_count)
+    if (settings.output && !outcome.job->error_count && output_is_still_unread(call))
         output_commit(&call->job, settings.output);
     finish_deck(call, &outcome);
     call->report->factor_seconds = settings.factor_seconds;
-    if (format == FORMAT_XML && call->output)
+    if (format == FORMAT_XML && call->output && output_is_still_unread(call))
         write_xml_report(&call->job, &call->report->report, call->output);
 }
 
@@ -206,9 +250,11 @@ static void do_explain(struct operation_call *call) {
     struct explain_settings settings = {
         (enum explain_format)format, call->options->local_references, call->options->closed_form};
     struct deck_outcome outcome = start_deck(call, 0);
-    struct deck *deck = deck_read(outcome.job, outcome.path, &call->options->deck);
+    struct deck *deck = read_for_output(call, &outcome, &call->options->deck, CONTENT_REPORT);
+    if (call->job.error_count)
+        return;
     struct text text = text_in(call->job.arena);
-    if (deck && explain_deck(&text, outcome.job, deck, &settings))
+    if (deck && explain_deck(&text, outcome.job, deck, &settings) && output_is_still_unread(call))
         output_whole(&call->job, call->output, &text);
     finish_deck(call, &outcome);
 }
@@ -222,24 +268,50 @@ sna_status sna_explain(sna_report **out, const char *path, const char *output,
                                                 .output = output});
 }
 
+/* The original is read again, as the loaded ngspice means it. */
+static void verify(struct operation_call *call, struct job *job, struct deck *deck,
+                   const struct text *converted, struct ngspice ngspice) {
+    const sna_options *options = call->options;
+    struct deck_options *loaded = NEW(job->arena, struct deck_options);
+    *loaded = options->deck;
+    loaded->version = ngspice.version->rules;
+    struct job again = job_trial(job);
+    if (memcmp(&loaded->version, &options->deck.version, sizeof loaded->version) != 0) {
+        const struct source *own = deck->sources;
+        while (own->included_at)
+            own = own->next;
+        struct word text =
+            source_original((struct source *)own, (struct word){own->text, (int)own->size});
+        deck = deck_read_text(&again, deck->path, text, loaded, NULL);
+    }
+    if (deck)
+        verify_conversion(&again, deck, converted, options->target,
+                          (struct check_settings){options->tolerances, {.ngspice = ngspice}});
+    job_adopt(job, &again);
+}
+
 static void do_convert(struct operation_call *call) {
     const sna_options *options = call->options;
     struct deck_options deck_options = options->deck;
-    struct check_settings settings = {
-        .tolerances = options->tolerances,
-        .worker =
-            options->verifies ? worker_create(call->job.arena, options->ngspice_library) : NULL};
     struct deck_outcome outcome = start_deck(call, options->verifies ? check_seconds : 0);
+    struct ngspice ngspice = {0};
+    if (options->verifies &&
+        !start_ngspice(&ngspice, &call->job, call->job.arena, options->ngspice_library,
+                       options->ngspice_version,
+                       isnan(options->timeout) ? check_seconds : options->timeout))
+        return;
     deck_options.keep_comments = true;
-    struct deck *deck = deck_read(outcome.job, outcome.path, &deck_options);
+    struct deck *deck = read_for_output(call, &outcome, &deck_options, CONTENT_DECK);
+    if (call->job.error_count)
+        return;
     struct text text = text_in(call->job.arena);
     if (deck && convert_deck(&text, outcome.job, deck,
                              (struct conversion){options->target, options->flattens})) {
         if (options->verifies)
-            verify_conversion(outcome.job, deck, &text, options->target, settings);
+            verify(call, outcome.job, deck, &text, ngspice);
         /* A conversion that could not be verified is still of use; one that was shown wrong is not.
          */
-        if (outcome.job->verdict != SNA_MISMATCH)
+        if (outcome.job->verdict != SNA_MISMATCH && output_is_still_unread(call))
             output_whole(&call->job, call->output, &text);
     }
     finish_deck(call, &outcome);

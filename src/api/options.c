@@ -1,6 +1,8 @@
 /* Options by their names on the command line. */
 #include "api/handles.h"
 
+#include "reference/versions.h"
+
 #include <locale.h>
 #include <math.h>
 #include <sched.h>
@@ -134,6 +136,14 @@ static const char *add_define(sna_options *options, struct word rest) {
     return NULL;
 }
 
+static const char *set_version(sna_options *options, struct word value) {
+    const char *expected = "the number of a release, such as 46";
+    if (set_count(&options->ngspice_version, options->arena, value, 999, expected))
+        return expected;
+    options->deck.version = ngspice_version_numbered(options->ngspice_version).rules;
+    return NULL;
+}
+
 static const char *set_parsed(sna_options *options, struct word name, struct word value) {
     struct arena *arena = options->arena;
     if (word_is(name, "dialect")) {
@@ -155,6 +165,8 @@ static const char *set_parsed(sna_options *options, struct word name, struct wor
                           "a number that is not negative");
     if (word_is(name, "timeout"))
         return set_number(&options->timeout, arena, value, 0, 1e9, "seconds, or 0 for no limit");
+    if (word_is(name, "ngspice-version"))
+        return set_version(options, value);
     if (word_is(name, "jobs"))
         return set_count(&options->jobs, arena, value, 1024, "a whole number from 1 to 1024");
     return word_is(name, "shard")   ? set_shard(options, value)
@@ -182,6 +194,9 @@ static void set_option(void *context) {
                   {"verify", .flag = &options->verifies},
                   {"against", .text = &options->against},
                   {"baseline", .text = &options->baseline},
+                  {"output", .text = &options->reports[SNA_REPORT_XML]},
+                  {"junit", .text = &options->reports[SNA_REPORT_JUNIT]},
+                  {"html", .text = &options->reports[SNA_REPORT_HTML]},
                   {"format", .text = &options->format},
                   {"ngspice", .text = &options->ngspice_library},
                   {"local-refs", .text = &options->local_references},
@@ -194,7 +209,8 @@ static void set_option(void *context) {
     while (known < COUNT_OF(simple) && !same_string(simple[known].name, call->name))
         known++;
     if (known == COUNT_OF(simple) &&
-        !word_in(word_of(call->name), "dialect to reltol abstol timeout jobs shard limit define")) {
+        !word_in(word_of(call->name),
+                 "dialect to reltol abstol timeout jobs shard limit define ngspice-version")) {
         options->error = format_string(options->arena, "there is no option '%s'",
                                        printable(options->arena, call->name));
         return;

@@ -1,4 +1,5 @@
 /* Reading and writing a finished report. */
+#include "api/destinations.h"
 #include "api/handles.h"
 
 #include <stdlib.h>
@@ -50,14 +51,33 @@ struct write_call {
     bool is_written;
 };
 
+bool spares_baseline(struct job *job, const sna_report *report, sna_report_format format,
+                     const char *path) {
+    return !is_same_destination(job->arena, report->baseline, path) ||
+           (format == SNA_REPORT_XML && report->report.shard_count == 1) ||
+           job_error(job, "write", NULL, "%s would replace the baseline '%s'",
+                     format == SNA_REPORT_XML ? "the report of one shard" : "the output", path);
+}
+
 static void write_report(void *context) {
     static bool (*const writers[])(struct job *, const struct report *, const char *) = {
         write_xml_report, write_junit_report, write_html_report};
     struct write_call *call = context;
-    struct job job = job_in(arena_child(call->report->arena), NULL);
-    call->is_written = writers[call->format](&job, &call->report->report, call->path);
+    sna_report *report = call->report;
+    struct job job = job_in(arena_child(report->arena), NULL);
+    job.ledger = &report->ledger;
+    bool may = spares_baseline(&job, report, call->format, call->path) &&
+               may_replace(&job, call->path, CONTENT_REPORT);
+    if (may && sna_report_exit_status(report) != 0 &&
+        is_same_destination(job.arena, report->baseline, call->path)) {
+        job_warn(&report->job, "baseline-kept", NULL,
+                 "the run did not pass, so the baseline '%s' is not replaced", call->path);
+        job_hint(&report->job, "to accept the changes, write it again without --baseline");
+    } else if (may) {
+        call->is_written = writers[call->format](&job, &report->report, call->path);
+    }
     EACH(diagnostic, job.diagnostics)
-        job_error(&call->report->job, "write", NULL, "%s", diagnostic->message);
+        job_error(&report->job, "write", NULL, "%s", diagnostic->message);
     arena_destroy(job.arena);
 }
 
@@ -76,6 +96,21 @@ const char *sna_deck_path(const sna_deck *deck) { return record_of(deck)->path; 
 sna_verdict sna_deck_verdict(const sna_deck *deck) { return record_of(deck)->verdict; }
 
 int sna_deck_is_tolerated(const sna_deck *deck) { return record_of(deck)->is_tolerated; }
+
+const char *sna_deck_caveat(const sna_deck *deck) { return record_of(deck)->caveat; }
+
+const char *sna_deck_measurement(double values[2], const char **step, const sna_deck *deck,
+                                 size_t index) {
+    const struct record *record = record_of(deck);
+    if (index >= (size_t)record->measurements.count)
+        return NULL;
+    const struct recorded_measurement *measurement = &record->measurements.items[index];
+    if (values)
+        memcpy(values, measurement->values, sizeof measurement->values);
+    if (step)
+        *step = measurement->step;
+    return measurement->name;
+}
 
 const sna_diagnostic *sna_deck_diagnostic(const sna_deck *deck, size_t index) {
     return diagnostic_at(record_of(deck)->diagnostics.items, record_of(deck)->diagnostics.count,

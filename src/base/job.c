@@ -132,6 +132,10 @@ bool job_within(struct job *job, enum limit limit, double amount, const char *at
     return job_hint(job, "if this is intended, raise it with --limit %s=N", limit_name(limit));
 }
 
+bool job_is_late(const struct job *job) {
+    return job->deadline != 0 && clock_seconds() > job->deadline;
+}
+
 bool job_timed_out(struct job *job) {
     if (job->deadline == 0 || clock_seconds() < job->deadline)
         return false;
@@ -162,11 +166,16 @@ void job_adopt(struct job *job, const struct job *trial) {
         const char *key =
             format_string(job->arena, "%s:%d:%d %s", diagnostic->place.path, diagnostic->place.line,
                           diagnostic->place.column, diagnostic->message);
-        if (is_new(job, key))
-            PUSH(job->arena, job->diagnostics, *diagnostic);
+        if (!is_new(job, key))
+            continue;
+        PUSH(job->arena, job->diagnostics, *diagnostic);
+        if (job->errors_are_mild && diagnostic->severity == SEVERITY_ERROR)
+            LAST(job->diagnostics).severity = SEVERITY_WARNING;
     }
-    job->error_count += trial->error_count;
-    job->verdict = verdict_graver(job->verdict, trial->verdict);
+    if (!job->errors_are_mild) {
+        job->error_count += trial->error_count;
+        job->verdict = verdict_graver(job->verdict, trial->verdict);
+    }
     job->last_was_listed = false;
 }
 

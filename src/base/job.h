@@ -66,6 +66,7 @@ bool job_suggest(struct job *job, const struct suggestion *suggestion);
 
 /* True if `amount` is allowed; else an error that names the option that raises the limit. */
 bool job_within(struct job *job, enum limit limit, double amount, const char *at);
+bool job_is_late(const struct job *job);
 /* True, with an `unsolved` error, once the deadline has passed. */
 bool job_timed_out(struct job *job);
 void job_progress(struct job *job, const char *activity, double fraction);

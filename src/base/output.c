@@ -43,7 +43,7 @@ bool read_all(int descriptor, void *bytes, size_t size) {
 }
 
 int anonymous_file(void) {
-#ifdef MFD_CLOEXEC
+#ifdef HAVE_MEMFD_CREATE
     return memfd_create("supernodal", MFD_CLOEXEC);
 #else
     char path[] = "/tmp/supernodal-XXXXXX";

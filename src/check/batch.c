@@ -1,15 +1,14 @@
 #include "check/batch.h"
 
-#include "check/bench.h"
 #include "check/pool.h"
+#include "library/bench.h"
 #include "reference/stored.h"
 
 #include <math.h>
-#include <sys/stat.h>
 
 struct run_of_batch {
     struct job *job;
-    const struct batch *batch;
+    struct batch *batch;
     struct check_settings settings;
     item_vector items;
     int_vector tasks; /* this shard's items */
@@ -19,6 +18,7 @@ struct run_of_batch {
 struct envelope {
     sna_verdict verdict;
     bool is_tolerated, is_dropped;
+    size_t ledger_size; /* the identities of the files that it read come next, a line each */
 };
 
 static void adopt_reading(struct job *job, const struct item *item) {
@@ -89,6 +89,8 @@ static struct deck_outcome start_outcome(const struct run_of_batch *run, struct 
     struct job *job = NEW(arena, struct job);
     *job = job_in(arena, item->path);
     job->limits = run->job->limits;
+    job->ledger = NEW(arena, struct ledger);
+    job->ledger->arena = arena;
     job->deadline = run->batch->timeout > 0 ? clock_seconds() + run->batch->timeout : 0;
     return (struct deck_outcome){.job = job,
                                  .path = item->path,
@@ -113,7 +115,12 @@ static void seal(struct text *out, const struct run_of_batch *run, struct deck_o
     memset(&envelope, 0, sizeof envelope);
     envelope.verdict = job->verdict, envelope.is_tolerated = outcome->is_tolerated,
     envelope.is_dropped = is_dropped && job->verdict == SNA_INVALID;
+    struct text files = text_in(job->arena);
+    EACH(identity, job->ledger->files.list)
+        text_printf(&files, "%s\n", *identity);
+    envelope.ledger_size = files.size;
     text_append(out, &envelope, sizeof envelope);
+    text_add_word(out, text_word(&files));
     run->batch->serialise(out, outcome);
 }
 
@@ -121,16 +128,16 @@ static void work(void *context, struct arena *own, void **worker, int task, stru
     const struct run_of_batch *run = context;
     struct deck_outcome outcome = start_outcome(run, out->arena, run->tasks.items[task]);
     struct check_settings settings = run->settings;
-    if (!*worker && !run->settings.stored)
+    if (!*worker && !settings.reference.stored)
         *worker = worker_create(own, run->batch->ngspice_library);
-    settings.worker = *worker;
+    settings.reference.ngspice.worker = *worker;
     if (run->tasks.count == 1) {
         outcome.job->threads = run->job->threads;
         outcome.job->progress = run->job->progress;
         outcome.job->progress_context = run->job->progress_context;
     }
     struct deck *deck =
-        open_item(&outcome, &run->items.items[outcome.index], run->batch->deck_options);
+        open_item(&outcome, &run->items.items[outcome.index], &run->batch->deck_options);
     if (deck)
         check_deck(&outcome, deck, &settings);
     seal(out, run, &outcome);
@@ -143,37 +150,64 @@ static void finish(void *context, int task, struct word bytes, const char *failu
     if (failure) {
         struct text text = text_in(scratch);
         struct deck_outcome outcome = start_outcome(run, scratch, run->tasks.items[task]);
-        job_fail(outcome.job, SNA_UNSOLVED, "lost", NULL, "the deck was not checked: %s", failure);
+        job_fail(outcome.job, SNA_UNSOLVED,
+                 same_string(failure, POOL_TIMED_OUT) ? "timeout" : "lost", NULL,
+                 "the deck was not checked: %s", failure);
         seal(&text, run, &outcome);
         bytes = text_word(&text);
     }
     memcpy(&envelope, bytes.text, sizeof envelope);
     const struct item *item = &run->items.items[run->tasks.items[task]];
+    struct word files = {bytes.text + sizeof envelope, (int)envelope.ledger_size};
+    struct ledger *ledger = run->job->ledger;
+    bytes = word_between(word_end(files), word_end(bytes));
+    while (ledger && files.length)
+        names_intern(ledger->arena, &ledger->files, word_take_until(&files, '\n'));
     if (envelope.is_dropped)
         job_warn(run->job, "needs-deck", NULL,
                  "%s (%s) gets no bench: it names what only a deck that includes it can define",
                  item->path, item->subckt ? item->subckt : item->model);
     else
         run->batch->deliver(run->batch->context, item, run->tasks.items[task], envelope.verdict,
-                            envelope.is_tolerated,
-                            word_between(bytes.text + sizeof envelope, word_end(bytes)));
+                            envelope.is_tolerated, bytes);
     arena_destroy(scratch);
 }
 
-static bool read_against(struct run_of_batch *run) {
+bool start_ngspice(struct ngspice *out, struct job *job, struct arena *arena, const char *library,
+                   int named_version, double seconds) {
+    struct ngspice_version *version = NEW(job->arena, struct ngspice_version);
+    *out = (struct ngspice){worker_create(arena, library), version};
+    *version = worker_version(out->worker, job->arena, seconds);
+    if (!named_version || !version->name[0] || named_version == version->number)
+        return true;
+    job_error(job, "usage", NULL, "--ngspice-version is %d, but the library that was loaded is %s",
+              named_version, version->name);
+    return job_hint(job, "name the library of that version with SUPERNODAL_NGSPICE");
+}
+
+/* The version of ngspice decides what a deck means, so this comes before any is read. */
+static bool open_reference(struct run_of_batch *run, struct arena *own) {
+    struct batch *batch = run->batch;
+    struct reference_source *reference = &run->settings.reference;
     struct job *job = run->job, reading = job_trial(job);
-    const char *path = run->settings.reference_path = reading.path = run->batch->against;
     dataset_vector *stored = NEW(job->arena, dataset_vector);
-    struct bytes bytes;
-    enum stored_outcome outcome = file_read(&bytes, &reading, job->arena, path, NULL)
-                                      ? stored_read(stored, &reading, bytes, path)
-                                      : STORED_ERROR;
+    struct bytes bytes = {0};
+    enum stored_outcome outcome = STORED_DECK;
+    if ((reference->path = reading.path = batch->against))
+        outcome = file_read(&bytes, &reading, job->arena, batch->against, NULL)
+                      ? stored_read(stored, &reading, bytes, batch->against)
+                      : STORED_ERROR;
     if (outcome == STORED_RESULTS)
-        run->settings.stored = stored;
-    else if (outcome == STORED_DECK)
-        run->settings.other_deck =
-            deck_read_text(&reading, path, (struct word){bytes.data, (int)bytes.size},
-                           run->batch->deck_options, NULL);
+        reference->stored = stored;
+    if (outcome == STORED_DECK &&
+        start_ngspice(&reference->ngspice, job, own, batch->ngspice_library, batch->named_version,
+                      batch->timeout)) {
+        batch->deck_options.version = reference->ngspice.version->rules;
+        if (batch->against)
+            reference->other_deck =
+                deck_read_text(&reading, batch->against, (struct word){bytes.data, (int)bytes.size},
+                               &batch->deck_options, NULL);
+    }
     job_adopt(job, &reading);
     return !job->error_count;
 }
@@ -215,28 +249,20 @@ static uint64_t fingerprint(const struct run_of_batch *run) {
     return hash;
 }
 
-static bool is_one_file(const struct batch *batch) {
-    struct stat status;
-    return batch->paths.count == 1 &&
-           (stat(batch->paths.items[0], &status) != 0 || !S_ISDIR(status.st_mode));
-}
-
 bool batch_run(struct job *job, struct batch *batch) {
     const double margin = 5; /* for a deck that is past its time to say so itself */
     struct run_of_batch run = {
         .job = job, .batch = batch, .settings.tolerances = batch->tolerances};
-    if (batch->against && !read_against(&run))
-        return false;
-    /* For one deck, ngspice starts up while it is read, and while this process is still small. */
+    /* ngspice's worker is forked while this process is still small. */
     struct arena *own = arena_child(job->arena);
-    void *worker = is_one_file(batch) && !run.settings.stored
-                       ? worker_create(own, batch->ngspice_library)
-                       : NULL;
-    run.items = find_work(job, &batch->paths, &batch->excludes, batch->deck_options);
+    if (!open_reference(&run, own))
+        return false;
+    void *worker = run.settings.reference.ngspice.worker;
+    run.items = find_work(job, &batch->paths, &batch->excludes, &batch->deck_options);
     if (batch->against &&
         (run.items.count > 1 || (run.items.count && run.items.items[0].kind != ITEM_DECK)))
         job_error(job, "usage", NULL, "--against takes one deck, and no folder or library");
-    if (job->error_count)
+    if (job->error_count || !batch->may_start(batch->context))
         return false;
     if (batch->baseline)
         add_vanished(&run);

@@ -2,19 +2,23 @@
 #ifndef SNA_CHECK_BATCH_H
 #define SNA_CHECK_BATCH_H
 
-#include "check/baseline.h"
 #include "check/check.h"
 #include "check/worklist.h"
+#include "library/baseline.h"
 
 struct batch {
     string_vector paths, excludes;
-    const struct deck_options *deck_options;
+    struct deck_options deck_options; /* the version is that of the ngspice that is loaded */
+    int named_version;                /* 0 if the user names none */
     struct tolerances tolerances;
     const char *against, *ngspice_library; /* either may be NULL */
     const struct baseline *baseline;
     double timeout;                    /* for each deck; 0 for none */
     int processes, shard, shard_count; /* shards count from 1 */
     bool is_strict;
+    /* Called once the decks are found, and before any is checked. False, with an error, stops the
+     * run. */
+    bool (*may_start)(void *context);
     /* The outcome as bytes, which is how it leaves its process. */
     void (*serialise)(struct text *out, const struct deck_outcome *outcome);
     /* Called in the caller's process, in the order of the work. */
@@ -28,6 +32,11 @@ struct batch {
 
 /* False after an error that is no single deck's. */
 bool batch_run(struct job *job, struct batch *batch);
+
+/* Starts the worker that `arena` owns, and learns its version. False, with an error, if the user
+ * has named another. */
+bool start_ngspice(struct ngspice *out, struct job *job, struct arena *arena, const char *library,
+                   int named_version, double seconds);
 
 /* One item of a library: its messages, and a deck that tests it. NULL if there is none to check. */
 struct deck *open_bench(struct deck_outcome *outcome, const struct item *item);

@@ -1,6 +1,7 @@
 #include "check/pool.h"
 
 #include "base/output.h"
+#include "base/process.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -8,9 +9,6 @@
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <sys/prctl.h>
-#endif
 
 enum { IDLE = -1 };
 
@@ -56,12 +54,9 @@ static void serve(void *context) {
 }
 
 static _Noreturn void be_child(struct foreman *foreman, int socket) {
-#ifdef __linux__
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-#endif
-    for (int i = 0; i < foreman->pool->processes; i++)
-        if (foreman->members[i].socket >= 0)
-            close(foreman->members[i].socket);
+    die_with_parent();
+    keep_only_descriptors((int *const[]){&socket}, 1);
+    forgo_openmp_threads();
     struct child child = {foreman->pool, arena_child(foreman->job->arena), socket};
     bool has_memory = arena_guard(child.arena, serve, &child);
     arena_destroy(child.arena);
@@ -73,6 +68,8 @@ static int dismiss(struct member *member, bool kills) {
     int status = 0;
     if (member->pid <= 0)
         return status;
+    /* A child of another thread may hold a copy, so closing alone would not tell it to end. */
+    shutdown(member->socket, SHUT_RDWR);
     close(member->socket);
     if (kills)
         kill(member->pid, SIGKILL);
@@ -156,7 +153,7 @@ static void wait_for_members(struct foreman *foreman, struct pollfd *sockets) {
             collect(foreman, member);
         } else if (member->task != IDLE && foreman->pool->patience > 0 &&
                    clock_seconds() > member->deadline) {
-            record_failure(foreman, member->task, "it timed out");
+            record_failure(foreman, member->task, POOL_TIMED_OUT);
             dismiss(member, true);
         }
     }

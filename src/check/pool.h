@@ -4,6 +4,8 @@
 
 #include "base/job.h"
 
+#define POOL_TIMED_OUT "it timed out"
+
 struct pool {
     int task_count, processes;
     double patience; /* seconds after which a task's process is killed; 0 for no limit */

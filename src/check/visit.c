@@ -1,5 +1,6 @@
-/* From a deck to its analyses, one variant at a time. */
-#include "check/check.h"
+#include "check/visit.h"
+
+#include "deck/stages.h"
 
 #include <math.h>
 
@@ -41,21 +42,40 @@ void keep_signals(struct analysis_outcome *outcome, struct job *job, const struc
     }
 }
 
-static void list_skipped(struct deck_outcome *outcome, const struct circuit *circuit) {
+/* An analysis in a script that we could not take from it; NULL if there is none. */
+static const struct card *scripted_analysis(const struct deck *deck) {
+    EACH_NOTABLE(card, deck) {
+        enum card_kind kind = card->kind == CARD_SCRIPT && !deck->has_written_steps
+                                  ? directive_kind(card_keyword(card))
+                                  : CARD_SCRIPT;
+        if (kind == CARD_ANALYSIS || kind == CARD_SKIPPED_ANALYSIS)
+            return card;
+    }
+    return NULL;
+}
+
+/* False if all that the deck asks for is skipped: an .op must not stand in for it. */
+static bool list_skipped(struct deck_outcome *outcome, const struct circuit *circuit) {
     struct job *job = outcome->job;
-    EACH(name, circuit->skipped_analyses)
+    const struct card *first = scripted_analysis(circuit->deck);
+    EACH(name, circuit->skipped_analyses) {
         PUSH(job->arena, outcome->analyses,
              (struct analysis_outcome){.type = arena_copy_string(job->arena, *name),
                                        .is_skipped = true});
-    if (circuit->only_skipped)
-        job_unsupported(job, "unsupported-analysis", circuit->only_skipped->text,
-                        "'.%.*s' is not supported, and the deck asks for nothing else",
-                        WORD(card_keyword(circuit->only_skipped)));
+        note_uncompared(outcome, ".%s", *name);
+    }
+    EACH_NOTABLE(card, circuit->deck)
+        first = !first && card->kind == CARD_SKIPPED_ANALYSIS ? card : first;
+    if (first && circuit->analyses.count == 1 && !circuit->analyses.items[0].card)
+        return job_unsupported(job, "unsupported-analysis", first->text,
+                               "'.%.*s' is not supported%s, and the deck asks for nothing else",
+                               WORD(card_keyword(first)),
+                               first->kind == CARD_SCRIPT ? " in this script" : "");
+    return true;
 }
 
 static bool is_too_late(struct job *job, bool any_failed) {
-    return job->deadline != 0 && clock_seconds() > job->deadline &&
-           (any_failed || job_timed_out(job));
+    return job_is_late(job) && (any_failed || job_timed_out(job));
 }
 
 static void visit_circuit(struct deck_outcome *outcome, struct visit visit, struct network *network,
@@ -70,7 +90,7 @@ static void visit_circuit(struct deck_outcome *outcome, struct visit visit, stru
         struct arena *arena = arena_child(network->arena);
         int count = outcome->analyses.count;
         visit.job = &own;
-        visit.ordinal = ordinals[analysis->kind]++;
+        visit.place.ordinal = ordinals[analysis->kind]++;
         if ((visit.run = run_prepare(&own, arena, network, analysis)))
             visitor.visit(visitor.context, &visit);
         if (outcome->analyses.count == count)
@@ -111,17 +131,19 @@ void visit_analyses(struct deck_outcome *outcome, struct deck *deck, struct deck
         struct arena *arena = arena_child(job->arena);
         struct job builder = job_trial(job);
         struct circuit *circuit = circuit_build(&builder, arena, deck, &plan.variants.items[i]);
-        if (circuit && i == 0)
-            list_skipped(outcome, circuit);
+        bool has_work = circuit && (i > 0 || list_skipped(outcome, circuit));
         struct network *network = circuit ? network_build(&builder, arena, circuit) : NULL;
         job_adopt(job, &builder);
-        bool goes_on = network && was_sound && !circuit->only_skipped;
+        EACH(diagnostic, builder.diagnostics)
+            if (same_string(diagnostic->code, "script"))
+                note_uncompared(outcome, "what the script changes or runs");
+        bool goes_on = network && was_sound && has_work;
         if (goes_on)
-            visit_circuit(outcome,
-                          (struct visit){.circuit = circuit,
-                                         .variant_index = i,
-                                         .variant_count = plan.variants.count},
-                          network, visitor);
+            visit_circuit(
+                outcome,
+                (struct visit){.circuit = circuit,
+                               .place = {.variant_index = i, .variant_count = plan.variants.count}},
+                network, visitor);
         arena_destroy(arena);
         if (!goes_on || (visitor.stops_at_error && job->error_count) ||
             (i + 1 < plan.variants.count && is_too_late(job, job->error_count)))

@@ -1,16 +1,13 @@
 #include "check/worklist.h"
 
-#include "check/bench.h"
-#include "check/measure.h"
 #include "deck/file.h"
+#include "library/bench.h"
+#include "measure/measure.h"
 
 #include <dirent.h>
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <sys/stat.h>
-
-#define DECK_EXTENSIONS "cir sp spi spc spice ckt net cki deck hsp hspice pspice"
-#define LIBRARY_EXTENSIONS "lib mod sub subckt mdl model inc"
 
 struct file {
     const char *path;
@@ -70,9 +67,8 @@ static void walk(struct walker *walker, const char *path, bool is_named) {
         (!is_named && exists && !is_folder && !S_ISREG(status.st_mode)))
         return;
     int known = walker->seen.list.count;
-    if (exists && names_intern(arena, &walker->seen,
-                               word_of(format_string(arena, "%jx %jx", (uintmax_t)status.st_dev,
-                                                     (uintmax_t)status.st_ino))) != known)
+    const char *identity = file_identity(arena, path);
+    if (identity && names_intern(arena, &walker->seen, word_of(identity)) != known)
         return;
     DIR *folder = is_folder ? opendir(path) : NULL;
     if (!folder) { /* one that can't be read is reported as a deck that can't */
@@ -189,6 +185,7 @@ static struct survey survey_file(struct job *job, struct file file, bool is_only
     struct job *reading = NEW(arena, struct job);
     *reading = job_in(arena, file.path);
     reading->limits = job->limits;
+    reading->ledger = job->ledger;
     struct deck *deck = deck_split(reading, file.path, options);
     struct survey survey = {
         {.path = file.path}, deck && is_library(arena, deck), is_fragment(reading, deck)};

@@ -4,6 +4,9 @@
 
 #include "deck/deck.h"
 
+#define DECK_EXTENSIONS "cir sp spi spc spice ckt net cki deck hsp hspice pspice"
+#define LIBRARY_EXTENSIONS "lib mod sub subckt mdl model inc"
+
 enum item_kind {
     ITEM_DECK,
     ITEM_BENCH,

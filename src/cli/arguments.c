@@ -8,12 +8,16 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#define COMMON_OPTIONS " output dialect include define quiet help version limit confine "
+#define COMMON_OPTIONS                                                                             \
+    " output dialect include define quiet help version limit confine ngspice-version "
 #define FLAGS " strict exact flatten verify quiet help version timing "
 
 static const char common_help[] =
     "\nCommon options:\n"
     "  --dialect NAME    auto (default), ngspice, ltspice, pspice, hspice or xyce\n"
+    "  --ngspice-version N\n"
+    "                    read decks as that release means them (default: 39, or the one that\n"
+    "                    check loads)\n"
     "  -I DIR            also look for included files here\n"
     "  -D NAME=VALUE     set a parameter of the top level\n"
     "  --confine DIR     allow included files only within these folders\n"
@@ -75,6 +79,8 @@ static int apply_option(struct invocation *invocation, const struct command *com
     }
     if (value && !*value)
         return usage_error(command, "--%s takes a value, and this one is empty", name);
+    if (strcmp(name, "baseline") == 0)
+        invocation->baseline = value;
     if (strcmp(name, "output") == 0)
         invocation->output = value;
     else if (strcmp(name, "junit") == 0)
@@ -96,20 +102,20 @@ static bool is_same_file(const char *first, const char *second) {
            S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
-/* No output may replace another or a deck. Only convert and merge write what they read. */
-static int review_outputs(const struct invocation *invocation, const struct command *command) {
-    const char *outputs[] = {invocation->output, invocation->junit, invocation->html};
-    bool may_replace_input = command == &convert_command || command == &merge_command;
-    for (size_t i = 0; i < sizeof outputs / sizeof *outputs; i++) {
-        if (!outputs[i] || strcmp(outputs[i], "/dev/null") == 0)
-            continue;
-        for (size_t k = 0; k < i; k++)
-            if (outputs[k] && strcmp(outputs[k], outputs[i]) == 0)
-                return usage_error(command, "two outputs would both go to '%s'", outputs[i]);
-        for (size_t k = 0; k < invocation->path_count && !(may_replace_input && i == 0); k++)
-            if (is_same_file(outputs[i], invocation->paths[k]))
-                return usage_error(command, "the output would replace the input '%s'", outputs[i]);
-    }
+/* The default report never takes the place of a report that is read. The library tests the rest. */
+static int name_reports(struct invocation *invocation, const struct command *command) {
+    const char *standard = "supernodal-report.xml";
+    const char *earlier = command != &merge_command     ? invocation->baseline
+                          : invocation->path_count == 1 ? invocation->paths[0]
+                                                        : NULL;
+    if (!invocation->output && !(earlier && is_same_file(earlier, standard)))
+        invocation->output = standard;
+    const char *const reports[][2] = {
+        {"output", invocation->output}, {"junit", invocation->junit}, {"html", invocation->html}};
+    for (size_t i = 0; i < sizeof reports / sizeof *reports; i++)
+        if (reports[i][1] &&
+            sna_options_set(invocation->options, reports[i][0], reports[i][1]) != SNA_OK)
+            return usage_error(command, "%s", sna_options_error(invocation->options));
     return ARGUMENTS_ARE_GOOD;
 }
 
@@ -144,5 +150,5 @@ int read_arguments(struct invocation *invocation, const struct command *command,
     if (invocation->path_count > 1 && !command->takes_many_paths)
         return usage_error(command, "%s takes one deck, but has %zu", command->name,
                            invocation->path_count);
-    return review_outputs(invocation, command);
+    return command->takes_many_paths ? name_reports(invocation, command) : ARGUMENTS_ARE_GOOD;
 }

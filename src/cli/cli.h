@@ -11,7 +11,7 @@ struct invocation {
     sna_options *options;
     const char **paths;
     size_t path_count;
-    const char *output, *junit, *html; /* NULL unless given */
+    const char *output, *junit, *html, *baseline; /* NULL unless given */
     bool is_quiet, shows_timing;
 };
 

@@ -1,13 +1,14 @@
 /* What the user sees: progress, diagnostics and the summary. */
 #include "cli/cli.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { VERDICT_COUNT = SNA_NO_REFERENCE + 1 };
+enum { VERDICT_COUNT = SNA_NO_REFERENCE + 1, MOST_PASSES_LISTED = 40 };
 
 static bool is_terminal(FILE *stream) {
     const char *terminal = getenv("TERM");
@@ -79,6 +80,24 @@ static void print_diagnostics(const sna_report *report, const struct invocation 
         print_diagnostic(sna_report_diagnostic(report, k), NULL, invocation);
 }
 
+/* To standard error, since scripts read the results and the verdicts. */
+static void print_measurements(const sna_report *report, const struct invocation *invocation) {
+    size_t count = sna_report_deck_count(report);
+    for (size_t i = 0; i < count && count <= MOST_PASSES_LISTED && !invocation->is_quiet; i++) {
+        const sna_deck *deck = sna_report_deck(report, i);
+        const char *name, *step;
+        double values[2];
+        for (size_t k = 0; (name = sna_deck_measurement(values, &step, deck, k)); k++) {
+            if (isnan(values[0]))
+                continue;
+            (void)fprintf(stderr, "%s: %s = %.7g", sna_deck_title(deck), name, values[0]);
+            if (!isnan(values[1]))
+                (void)fprintf(stderr, " (reference %.7g)", values[1]);
+            (void)fprintf(stderr, "%s%s\n", step ? " with " : "", step ? step : "");
+        }
+    }
+}
+
 static int out_of_memory(void) {
     (void)fputs("supernodal: error: out of memory\n", stderr);
     return EXIT_USAGE;
@@ -95,6 +114,7 @@ int run_on_one_deck(deck_operation *operation, const struct invocation *invocati
     end_progress(&progress);
     if (status != SNA_OK)
         return out_of_memory();
+    print_measurements(report, invocation);
     print_diagnostics(report, invocation);
     if (invocation->shows_timing)
         (void)fprintf(stderr, "timing: %.4f s, of which %.4f s in the sparse factorisation\n",
@@ -116,13 +136,15 @@ static void print_annotations(FILE *stream, const sna_report *report) {
 
 static void print_deck_line(FILE *stream, const sna_deck *deck) {
     const char *colour = !has_colour(stream) ? "" : fails(deck) ? "\033[1;31m" : "\033[32m";
-    (void)fprintf(stream, "%s%-12s%s %s%s\n", colour, sna_verdict_name(sna_deck_verdict(deck)),
+    (void)fprintf(stream, "%s%-12s%s %s%s", colour, sna_verdict_name(sna_deck_verdict(deck)),
                   *colour ? "\033[0m" : "", sna_deck_title(deck),
                   sna_deck_is_tolerated(deck) ? " (tolerated by the baseline)" : "");
+    if (sna_deck_caveat(deck))
+        (void)fprintf(stream, " (%s)", sna_deck_caveat(deck));
+    (void)fputc('\n', stream);
 }
 
 static void print_summary(FILE *stream, const sna_report *report) {
-    enum { MOST_PASSES_LISTED = 40 };
     size_t total = sna_report_deck_count(report), counts[VERDICT_COUNT] = {0}, tolerated = 0;
     for (int failing = 0; failing < 2; failing++)
         for (size_t i = 0; i < total; i++) {
@@ -131,7 +153,7 @@ static void print_summary(FILE *stream, const sna_report *report) {
                 continue;
             counts[sna_deck_verdict(deck)]++;
             tolerated += (size_t)sna_deck_is_tolerated(deck);
-            if (failing || total <= MOST_PASSES_LISTED)
+            if (failing || sna_deck_caveat(deck) || total <= MOST_PASSES_LISTED)
                 print_deck_line(stream, deck);
         }
     (void)fprintf(stream, "%zu deck%s", total, total == 1 ? "" : "s");
@@ -143,8 +165,7 @@ static void print_summary(FILE *stream, const sna_report *report) {
 }
 
 int finish_many_decks(sna_status status, sna_report *report, const struct invocation *invocation) {
-    const char *files[] = {[SNA_REPORT_XML] =
-                               invocation->output ? invocation->output : "supernodal-report.xml",
+    const char *files[] = {[SNA_REPORT_XML] = invocation->output,
                            [SNA_REPORT_JUNIT] = invocation->junit,
                            [SNA_REPORT_HTML] = invocation->html};
     const char *in_actions = getenv("GITHUB_ACTIONS");
@@ -161,7 +182,11 @@ int finish_many_decks(sna_status status, sna_report *report, const struct invoca
                      ? stderr
                      : stream;
     }
+    print_measurements(report, invocation);
     print_diagnostics(report, invocation);
+    if (is_complete && invocation->baseline && !invocation->output && !invocation->is_quiet)
+        (void)fprintf(stderr, "supernodal: note: no XML report is written, since it would replace "
+                              "the baseline; name one with -o\n");
     if (in_actions && strcmp(in_actions, "true") == 0)
         print_annotations(stream, report);
     if (is_complete && !invocation->is_quiet)

@@ -1,7 +1,7 @@
 #include "convert/convert.h"
 
 #include "check/batch.h"
-#include "check/bench.h"
+#include "library/bench.h"
 
 struct tally {
     int analyses, signals, rewrites;
@@ -11,7 +11,8 @@ static void add_up(struct tally *tally, const struct deck_outcome *outcome) {
     EACH(analysis, outcome->analyses) {
         tally->analyses += analysis->compared > 0;
         tally->signals += analysis->compared;
-        tally->rewrites += analysis->rewrites.count;
+        EACH(rewrite, analysis->rewrites)
+            tally->rewrites += rewrite->is_of_circuit;
     }
 }
 
@@ -32,7 +33,7 @@ static void verify_library(struct tally *tally, struct job *job, struct deck *li
         const char *cards =
             item->kind == ITEM_BENCH ? bench_cards(&own, library, item->card) : NULL;
         struct deck *bench = cards ? bench_deck(&own, library, cards) : NULL;
-        if (bench && (settings.other_deck = bench_deck(&other, converted, cards)))
+        if (bench && (settings.reference.other_deck = bench_deck(&other, converted, cards)))
             check_deck(&outcome, bench, &settings);
         add_up(tally, &outcome);
         job_adopt(job, &own);
@@ -44,13 +45,14 @@ void verify_conversion(struct job *job, struct deck *deck, const struct text *co
     struct deck_options *options = NEW(job->arena, struct deck_options);
     struct job reading = job_trial(job);
     struct tally tally = {0};
-    settings.reference_path = reading.path = "<converted>";
-    settings.other_deck =
+    options->version = deck->options->version;
+    settings.reference.path = reading.path = "<converted>";
+    settings.reference.other_deck =
         deck_read_text(&reading, reading.path, text_word(converted), options, NULL);
     if (reading.error_count) {
         job_adopt(job, &reading);
     } else if (deck_is_library(deck)) {
-        verify_library(&tally, job, deck, settings.other_deck, settings);
+        verify_library(&tally, job, deck, settings.reference.other_deck, settings);
     } else {
         struct deck_outcome outcome = {.job = job};
         check_deck(&outcome, deck, &settings);

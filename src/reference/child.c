@@ -2,6 +2,7 @@
 #include "reference/protocol.h"
 
 #include "base/output.h"
+#include "base/process.h"
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -15,9 +16,6 @@
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <sys/prctl.h>
-#endif
 
 enum {
     BUFFERED_VALUES = 8192,
@@ -30,8 +28,8 @@ struct session {
     struct channels channels;
     __typeof__(&ngSpice_Circ) load;
     __typeof__(&ngSpice_Command) command;
-    struct receipt receipt;
-    bool is_running, has_header, has_klu;
+    struct greeting greeting;
+    bool is_running, has_header;
     size_t message_bytes, buffered, width;
     double buffer[BUFFERED_VALUES];
 };
@@ -50,10 +48,10 @@ static int on_text(char *line, int id, void *context) {
     if (session->is_running &&
         (strncmp(line, "stderr ", 7) == 0 || strstr(line, "rror") || strstr(line, "arning")))
         say(session, strncmp(line, "std", 3) == 0 ? line + 7 : line);
-    if (!session->is_running && version && !session->receipt.version[0])
-        (void)snprintf(session->receipt.version, VERSION_SIZE, "%.*s", (int)strcspn(version, " "),
+    if (!session->is_running && version && !session->greeting.version[0])
+        (void)snprintf(session->greeting.version, VERSION_SIZE, "%.*s", (int)strcspn(version, " "),
                        version);
-    session->has_klu |= !session->is_running && strstr(line, "KLU");
+    session->greeting.has_klu |= !session->is_running && strstr(line, "KLU");
     return 0;
 }
 
@@ -109,12 +107,6 @@ static int on_point(pvecvaluesall point, int count, int id, void *context) {
     return 0;
 }
 
-static void die_with_parent(void) {
-#ifdef __linux__
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-#endif
-}
-
 static void set_limits(const struct order *order) {
     struct rlimit none = {0, 0}, memory = {(rlim_t)order->memory, (rlim_t)order->memory};
     setrlimit(RLIMIT_CORE, &none);
@@ -138,16 +130,14 @@ static _Noreturn void run_deck(struct session *session, const struct order *orde
         _exit(EXIT_CANNOT_WRITE);
     for (const char *c = text; (c = strchr(c, '\n')); c++)
         count++;
-    char **lines = (char **)calloc(count + 3, sizeof(char *)), klu[] = ".options klu",
-         run[] = "run";
+    char **lines = (char **)calloc(count + 3, sizeof(char *)), run[] = "run";
     if (!lines)
         _exit(EXIT_CANNOT_WRITE);
     count = 0;
-    for (char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n")) {
+    for (char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n"))
         lines[count++] = line;
-        if (count == 1 && session->has_klu)
-            lines[count++] = klu;
-    }
+    if (order->folder[0] && chdir(order->folder) != 0)
+        _exit(EXIT_CANNOT_WRITE);
     session->is_running = true;
     if (session->load(lines) == 0)
         session->command(run);
@@ -197,19 +187,16 @@ static const char *load_library(struct session *session, const char *library) {
     if (!initialise_in_private(session, init))
         return "no private folder could be made for it to start in";
     session->command(version);
+    forgo_openmp_threads();
     return NULL;
 }
 
 static void close_inherited(struct channels *channels) {
-    enum { FIRST_OWN = 3, OUT_OF_THE_WAY = 64 };
-    int *own[] = {&channels->socket, &channels->deck, &channels->results, &channels->messages};
-    for (int i = 0; i < COUNT_OF(own); i++)
-        *own[i] = fcntl(*own[i], F_DUPFD, OUT_OF_THE_WAY);
-    for (int i = 0; i < COUNT_OF(own); i++)
-        *own[i] = dup2(*own[i], FIRST_OWN + i);
-    closefrom(FIRST_OWN + COUNT_OF(own));
+    int *const own[] = {&channels->socket, &channels->deck, &channels->results,
+                        &channels->messages};
+    keep_only_descriptors(own, COUNT_OF(own));
     int nothing = open("/dev/null", O_RDWR);
-    for (int standard = 0; standard < FIRST_OWN && nothing >= 0; standard++)
+    for (int standard = 0; standard <= STDERR_FILENO && nothing >= 0; standard++)
         dup2(nothing, standard);
 }
 
@@ -238,17 +225,18 @@ void serve_reference(struct channels channels, const char *library) {
     const char *problem = load_library(session, library);
     reset_signals();
     die_with_parent();
-    for (struct order order; read_all(channels.socket, &order, sizeof order);) {
+    bool is_heard = write_all(channels.socket, &session->greeting, sizeof session->greeting);
+    for (struct order order; is_heard && read_all(channels.socket, &order, sizeof order);) {
+        int wait_status;
         pid_t child = problem ? -1 : fork();
         if (child == 0)
             run_deck(session, &order);
-        if (child < 0 || waitpid(child, &session->receipt.wait_status, 0) != child) {
-            session->receipt.wait_status = ENDED_WITHOUT_LIBRARY;
+        if (child < 0 || waitpid(child, &wait_status, 0) != child) {
+            wait_status = ENDED_WITHOUT_LIBRARY;
             session->message_bytes = 0;
             say(session, problem ? problem : "no process could be started for it");
         }
-        if (!write_all(channels.socket, &session->receipt, sizeof session->receipt))
-            break;
+        is_heard = write_all(channels.socket, &wait_status, sizeof wait_status);
     }
     _exit(0);
 }

@@ -60,8 +60,10 @@ static struct matcher matcher_create(struct arena *arena, const struct circuit *
                               .column_of = {NEW_ARRAY(arena, int, circuit->nodes.list.count),
                                             NEW_ARRAY(arena, int, circuit->elements.count)}};
     struct text name = text_in(arena);
-    for (int i = 0; i < signals->count && signals->items[i].kind != SIGNAL_TRANSFER; i++) {
+    for (int i = 0; i < signals->count; i++) {
         struct signal signal = signals->items[i];
+        if (signal.kind != SIGNAL_VOLTAGE && signal.kind != SIGNAL_CURRENT)
+            continue;
         matcher.column_of[signal.kind][signal.index] = i + 1;
         text_truncate(&name, 0);
         text_add_ngspice_name(&name, circuit->deck, signal_name(circuit, signal));
@@ -145,22 +147,46 @@ static void copy_rows(struct table *table, const struct dataset *dataset, const 
     }
 }
 
+static struct alignment alignment_of(struct job *job, struct arena *arena,
+                                     const struct dataset *dataset, const struct analysis *analysis,
+                                     int columns) {
+    struct table table = table_create(job, arena, analysis, columns);
+    return (struct alignment){.table = table,
+                              .roundings = table,
+                              .relative_rounding = dataset->relative_rounding,
+                              .is_present = NEW_ARRAY(arena, bool, columns),
+                              .axis = NOT_FOUND};
+}
+
+static void fill_alignment(struct alignment *out, const struct dataset *dataset,
+                           const int *source_of) {
+    copy_rows(&out->table, dataset, dataset->numbers, source_of, out->axis);
+    if (dataset->roundings)
+        copy_rows(&out->roundings, dataset, dataset->roundings, source_of, out->axis);
+}
+
+struct alignment dataset_select(struct job *job, struct arena *arena, const struct dataset *dataset,
+                                const struct analysis *analysis, int axis,
+                                const int_vector *columns) {
+    struct alignment out = alignment_of(job, arena, dataset, analysis, columns->count);
+    out.axis = axis;
+    memset(out.is_present, true, (size_t)columns->count);
+    fill_alignment(&out, dataset, columns->items);
+    return out;
+}
+
 bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
                    const struct dataset *dataset, const struct circuit *circuit,
                    const struct analysis *analysis, const signal_vector *signals) {
-    int errors = job->error_count, axis = NOT_FOUND,
-        *source_of = NEW_ARRAY(arena, int, signals->count);
+    int errors = job->error_count, *source_of = NEW_ARRAY(arena, int, signals->count);
     struct matcher matcher = matcher_create(arena, circuit, signals);
-    *out = (struct alignment){.table = table_create(job, arena, analysis, signals->count),
-                              .relative_rounding = dataset->relative_rounding,
-                              .is_present = NEW_ARRAY(arena, bool, signals->count)};
-    out->roundings = out->table;
+    *out = alignment_of(job, arena, dataset, analysis, signals->count);
     memset(source_of, NOT_FOUND, (size_t)signals->count * sizeof *source_of);
     for (int i = 0; i < dataset->names.count; i++) {
         struct word text = word_of(dataset->names.items[i]);
         struct vector_name name = parse_name(text);
-        if (axis == NOT_FOUND && out->table.axes && names_axis(text, circuit, analysis)) {
-            axis = i;
+        if (out->axis == NOT_FOUND && out->table.axes && names_axis(text, circuit, analysis)) {
+            out->axis = i;
             continue;
         }
         int column = analysis->kind == ANALYSIS_TF ? transfer_column(text, signals)
@@ -168,12 +194,17 @@ bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
                                                    : find_column(&matcher, name);
         if (column >= 0 && !out->is_present[column])
             source_of[column] = i, out->is_present[column] = true;
-        else if (column == NOT_FOUND && name.kind == VOLTAGE && !is_inner_node(name.name) &&
-                 !is_bookkeeping(circuit, analysis, text))
+        else if (column >= 0 || is_bookkeeping(circuit, analysis, text) ||
+                 (name.kind == VOLTAGE && (column == UNWANTED || is_inner_node(name.name))))
+            continue;
+        else if (name.kind == VOLTAGE)
             PUSH(arena, out->strangers, word_copy(arena, name.name));
+        else
+            PUSH(arena, out->others,
+                 (struct other_column){i, name.kind == CURRENT
+                                              ? format_string(arena, "i(%.*s)", WORD(name.name))
+                                              : text.text});
     }
-    copy_rows(&out->table, dataset, dataset->numbers, source_of, axis);
-    if (dataset->roundings)
-        copy_rows(&out->roundings, dataset, dataset->roundings, source_of, axis);
+    fill_alignment(out, dataset, source_of);
     return job->error_count == errors;
 }

@@ -18,6 +18,12 @@ struct dataset {
 };
 typedef VECTOR(struct dataset) dataset_vector;
 
+/* One that is neither a signal that was asked for nor a node's voltage. */
+struct other_column {
+    int index;
+    const char *output; /* its name, as .print would take it */
+};
+
 /* A dataset, lined up with our signals. */
 struct alignment {
     struct table table;     /* NaN where it has no such signal */
@@ -25,11 +31,18 @@ struct alignment {
     double relative_rounding;
     bool *is_present;        /* by signal */
     string_vector strangers; /* its node voltages that we don't have */
+    VECTOR(struct other_column) others;
+    int axis; /* its column, or NOT_FOUND */
 };
 
 /* False after an error. */
 bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
                    const struct dataset *dataset, const struct circuit *circuit,
                    const struct analysis *analysis, const signal_vector *signals);
+
+/* The same for some of its other columns, given by index. */
+struct alignment dataset_select(struct job *job, struct arena *arena, const struct dataset *dataset,
+                                const struct analysis *analysis, int axis,
+                                const int_vector *columns);
 
 #endif

@@ -1,37 +1,51 @@
-/* One analysis in ngspice: its deck, its options, and the judgement of what came back. */
+/* One analysis in ngspice: its deck, and the judgement of what came back. */
 #ifndef SNA_REFERENCE_NGSPICE_H
 #define SNA_REFERENCE_NGSPICE_H
 
-#include "analysis/run.h"
+#include "reference/cards.h"
 #include "reference/dataset.h"
 #include "reference/worker.h"
-#include "writer/writer.h"
 
-struct reference_settings {
-    int tightness;       /* as in a request */
-    int variation;       /* other ways to ask, for when ngspice fails with one */
-    bool is_first_order; /* backward Euler, which is slow but never overshoots */
-};
-
-struct reference_run {
+struct ngspice {
     struct worker_process *worker;
-    const struct run *run;
-    struct translation circuit; /* the cards, and their rewrites */
-    const char *options, *card; /* of the latest start */
-    const char *version;
-    bool took_fallback; /* its operating point is where a transient of its own ended */
+    const struct ngspice_version *version; /* whose meanings the deck was read by */
 };
 
-/* False, with an error, if ngspice can't be told the circuit. */
-bool reference_prepare(struct reference_run *out, struct job *job, struct arena *arena,
-                       struct worker_process *worker, const struct run *run);
-int reference_variation_count(const struct run *run);
+struct ngspice_run {
+    struct ngspice ngspice;
+    const struct run *run;
+    struct translation circuit; /* the cards, and all rewrites */
+    const char *own_card;       /* of the analysis, before any tightening */
+    const char *saves;          /* a card that asks for more than the usual signals, or "" */
+};
+
+/* All that makes up one deck. */
+struct ngspice_deck {
+    struct word circuit;
+    const char *options, *card;
+};
+
+struct ngspice_results {
+    struct dataset dataset;
+    bool took_fallback; /* its operating point is where a transient of its own ended */
+    /* After a failure: */
+    bool may_retry; /* other settings could help */
+    bool has_begun; /* it took the deck, and stopped part of the way */
+};
+
+/* False, with an error, if ngspice can't be told the circuit. `is_flat` gives it our numbers in the
+ * place of the author's cards. */
+bool ngspice_prepare(struct ngspice_run *out, struct job *job, struct arena *arena,
+                     struct ngspice ngspice, const struct run *run, bool is_flat);
+struct ngspice_deck ngspice_deck_for(const struct ngspice_run *run,
+                                     struct reference_settings settings);
 /* Returns at once. */
-void reference_start(struct reference_run *reference, struct job *job,
-                     struct reference_settings settings);
-/* False with a `no-reference` error in ngspice's own words; *may_retry says whether other settings
- * could help. */
-bool reference_finish(struct dataset *out, bool *may_retry, struct reference_run *reference,
-                      struct job *job, struct arena *arena);
+void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspice_deck deck);
+/* False with a `no-reference` error in ngspice's own words. */
+bool ngspice_finish(struct ngspice_results *out, const struct ngspice_run *run, struct job *job,
+                    struct arena *arena);
+/* Both, and then dataset_align(). */
+bool ngspice_solve(struct alignment *out, const struct ngspice_run *run, struct job *job,
+                   struct arena *arena, struct ngspice_deck deck, const signal_vector *signals);
 
 #endif

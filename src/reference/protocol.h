@@ -4,22 +4,26 @@
 #ifndef SNA_REFERENCE_PROTOCOL_H
 #define SNA_REFERENCE_PROTOCOL_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 struct channels {
     int socket, deck, results, messages;
 };
 
+enum { ENDED_WITHOUT_LIBRARY = -1, VERSION_SIZE = 32, FOLDER_SIZE = 256 };
+
+/* The worker's first words. The version is empty if the library could not be loaded. */
+struct greeting {
+    char version[VERSION_SIZE];
+    bool has_klu;
+};
+
+/* It is answered with an int: the wait status of the run's process, or ENDED_WITHOUT_LIBRARY. */
 struct order {
     size_t deck_size;
     double seconds, memory;
-};
-
-enum { ENDED_WITHOUT_LIBRARY = -1, VERSION_SIZE = 32 };
-
-struct receipt {
-    int wait_status; /* of the run's process, or ENDED_WITHOUT_LIBRARY */
-    char version[VERSION_SIZE];
+    char folder[FOLDER_SIZE]; /* to run in; if it is empty, no file can be made */
 };
 
 /* The results file starts with this. Then come the names, each ended by a zero and padded

@@ -10,7 +10,7 @@ enum { STANDARD_NGSPICE = 39 };
 struct ngspice_version {
     const char *name; /* "ngspice-46"; empty if no library could be loaded */
     int number;
-    bool is_tested;
+    bool is_tested, has_klu;
     struct version_rules rules;
     /* Its faults, which the reference is steered round: */
     bool klu_fails_without_operating_point; /* that is, with the option noopac */

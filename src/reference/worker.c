@@ -3,9 +3,12 @@
 #include "base/output.h"
 #include "reference/protocol.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -19,7 +22,31 @@ struct worker_process {
     bool is_running, is_ready;
     int error;
     siginfo_t exit;
+    struct greeting greeting; /* once it is ready */
+    char folder[FOLDER_SIZE]; /* of the run, if it has one */
 };
+
+static void make_folder(struct worker_process *worker) {
+    const char *parents[] = {getenv("TMPDIR"), "/tmp"};
+    for (int i = 0; i < COUNT_OF(parents); i++)
+        if (parents[i] && parents[i][0] == '/' &&
+            snprintf(worker->folder, FOLDER_SIZE, "%s/supernodal-XXXXXX", parents[i]) <
+                FOLDER_SIZE &&
+            mkdtemp(worker->folder))
+            return;
+    worker->folder[0] = '\0';
+}
+
+static void remove_folder(struct worker_process *worker) {
+    DIR *folder = worker->folder[0] ? opendir(worker->folder) : NULL;
+    if (!folder)
+        return;
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        unlinkat(dirfd(folder), entry->d_name, 0);
+    closedir(folder);
+    rmdir(worker->folder);
+    worker->folder[0] = '\0';
+}
 
 static void stop(void *resource) {
     struct worker_process *worker = resource;
@@ -42,6 +69,7 @@ static void stop(void *resource) {
     kill(worker->pid, SIGKILL);
     while (waitpid(worker->pid, NULL, 0) < 0 && errno == EINTR)
         continue;
+    remove_folder(worker);
     *worker = (struct worker_process){.library = worker->library};
 }
 
@@ -76,23 +104,29 @@ static bool empty(int descriptor) {
     return ftruncate(descriptor, 0) == 0 && lseek(descriptor, 0, SEEK_SET) == 0;
 }
 
-void worker_start(struct worker_process *worker, struct word deck, double seconds, double memory) {
+void worker_start(struct worker_process *worker, struct worker_order order) {
     const double margin = 2;
     worker_abandon(worker);
     if (worker->pid <= 0)
         launch(worker);
     const struct channels *channels = &worker->channels;
-    struct order order = {(size_t)deck.length, seconds, memory};
-    worker->deadline = seconds > 0 ? clock_seconds() + seconds + margin : 0;
+    struct order sent;
+    memset(&sent, 0, sizeof sent);
+    sent.deck_size = (size_t)order.deck.length;
+    sent.seconds = order.seconds, sent.memory = order.memory;
+    if (order.needs_folder && worker->pid > 0)
+        make_folder(worker);
+    memcpy(sent.folder, worker->folder, FOLDER_SIZE);
+    worker->deadline = order.seconds > 0 ? clock_seconds() + order.seconds + margin : 0;
     worker->is_running = worker->pid > 0 && empty(channels->deck) && empty(channels->results) &&
                          empty(channels->messages) &&
-                         write_all(channels->deck, deck.text, order.deck_size) &&
-                         write_all(channels->socket, &order, sizeof order);
+                         write_all(channels->deck, order.deck.text, sent.deck_size) &&
+                         write_all(channels->socket, &sent, sizeof sent);
     if (worker->pid > 0)
         worker->error = errno;
 }
 
-static bool wait_for_receipt(const struct worker_process *worker, double deadline) {
+static bool wait_for_words(const struct worker_process *worker, double deadline) {
     struct pollfd socket = {worker->channels.socket, POLLIN, 0};
     for (;;) {
         double left = deadline == 0 ? 60 : deadline - clock_seconds();
@@ -103,13 +137,47 @@ static bool wait_for_receipt(const struct worker_process *worker, double deadlin
     }
 }
 
+/* False if it does not come by the deadline, or the worker has ended. */
+static bool hear(const struct worker_process *worker, void *out, size_t size, double deadline) {
+    return wait_for_words(worker, deadline) && read_all(worker->channels.socket, out, size);
+}
+
+static bool await_greeting(struct worker_process *worker, double deadline) {
+    worker->is_ready =
+        worker->is_ready ||
+        (worker->pid > 0 && hear(worker, &worker->greeting, sizeof worker->greeting, deadline));
+    return worker->is_ready;
+}
+
+static const char *version_name(const struct worker_process *worker, struct arena *arena) {
+    return arena_copy_text(arena, worker->greeting.version,
+                           strnlen(worker->greeting.version, VERSION_SIZE));
+}
+
+struct ngspice_version worker_version(struct worker_process *worker, struct arena *arena,
+                                      double seconds) {
+    if (!await_greeting(worker, seconds > 0 ? clock_seconds() + seconds : 0))
+        stop(worker);
+    struct ngspice_version version = ngspice_version_named(version_name(worker, arena));
+    version.has_klu = worker->greeting.has_klu;
+    return version;
+}
+
+static bool await_end_of_run(struct worker_process *worker, int *wait_status, double deadline) {
+    bool has_ended = await_greeting(worker, deadline) &&
+                     hear(worker, wait_status, sizeof *wait_status, deadline);
+    if (!has_ended)
+        stop(worker);
+    remove_folder(worker);
+    worker->is_running = false;
+    return has_ended;
+}
+
 void worker_abandon(struct worker_process *worker) {
     const double worth_waiting = 0.02; /* a new worker costs about this */
-    struct receipt receipt;
-    if (worker->is_running && !(wait_for_receipt(worker, clock_seconds() + worth_waiting) &&
-                                read_all(worker->channels.socket, &receipt, sizeof receipt)))
-        stop(worker);
-    worker->is_running = false;
+    int wait_status;
+    if (worker->is_running)
+        await_end_of_run(worker, &wait_status, clock_seconds() + worth_waiting);
 }
 
 static const char *contents(struct arena *arena, int descriptor, size_t *size) {
@@ -147,28 +215,26 @@ static void read_results(struct reply *reply, struct arena *arena, int descripto
 struct reply worker_finish(struct worker_process *worker, struct arena *arena) {
     struct reply reply = {
         .status = REPLY_NO_LIBRARY, .messages = strerror(worker->error), .version = ""};
-    struct receipt receipt;
+    double deadline = worker->deadline;
+    int wait_status;
     size_t size;
     if (!worker->is_running && worker->error != EPIPE)
         return reply;
-    bool is_in_time = wait_for_receipt(worker, worker->deadline);
-    if (!is_in_time || !read_all(worker->channels.socket, &receipt, sizeof receipt)) {
-        stop(worker);
-        return (struct reply){.status = is_in_time ? REPLY_CRASHED : REPLY_TIMED_OUT,
+    if (!await_end_of_run(worker, &wait_status, deadline))
+        return (struct reply){.status = deadline != 0 && clock_seconds() >= deadline
+                                            ? REPLY_TIMED_OUT
+                                            : REPLY_CRASHED,
                               .messages = "it did not get through its start-up",
                               .version = ""};
-    }
-    worker->is_running = false;
-    worker->is_ready = true;
     reply.messages = contents(arena, worker->channels.messages, &size);
-    reply.version = arena_copy_text(arena, receipt.version, strnlen(receipt.version, VERSION_SIZE));
-    if (receipt.wait_status == ENDED_WITHOUT_LIBRARY)
+    reply.version = version_name(worker, arena);
+    if (wait_status == ENDED_WITHOUT_LIBRARY)
         return reply;
-    reply.signal = WIFSIGNALED(receipt.wait_status) ? WTERMSIG(receipt.wait_status) : 0;
-    reply.status = reply.signal == SIGALRM            ? REPLY_TIMED_OUT
-                   : reply.signal                     ? REPLY_CRASHED
-                   : WEXITSTATUS(receipt.wait_status) ? REPLY_EXITED
-                                                      : REPLY_DONE;
+    reply.signal = WIFSIGNALED(wait_status) ? WTERMSIG(wait_status) : 0;
+    reply.status = reply.signal == SIGALRM    ? REPLY_TIMED_OUT
+                   : reply.signal             ? REPLY_CRASHED
+                   : WEXITSTATUS(wait_status) ? REPLY_EXITED
+                                              : REPLY_DONE;
     if (reply.status == REPLY_DONE)
         read_results(&reply, arena, worker->channels.results);
     return reply;

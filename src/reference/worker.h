@@ -4,14 +4,25 @@
 #define SNA_REFERENCE_WORKER_H
 
 #include "base/job.h"
+#include "reference/versions.h"
 
 struct worker_process;
 
 /* Starts at once, and is stopped with the arena. `library` may be NULL for the system's. */
 struct worker_process *worker_create(struct arena *arena, const char *library);
 
-/* Hands over a whole deck, and returns while it runs. `seconds` may be 0 for no limit. */
-void worker_start(struct worker_process *worker, struct word deck, double seconds, double memory);
+/* Waits until the library is loaded. `seconds` may be 0 for no limit. */
+struct ngspice_version worker_version(struct worker_process *worker, struct arena *arena,
+                                      double seconds);
+
+struct worker_order {
+    struct word deck;
+    double seconds, memory; /* the former may be 0 for no limit */
+    bool needs_folder;      /* it gets a private one, which is removed after the run */
+};
+
+/* Returns while the deck runs. */
+void worker_start(struct worker_process *worker, struct worker_order order);
 
 enum reply_status { REPLY_DONE, REPLY_NO_LIBRARY, REPLY_EXITED, REPLY_CRASHED, REPLY_TIMED_OUT };
 

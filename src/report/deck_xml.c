@@ -2,7 +2,7 @@
 #include "report/xml.h"
 
 #include "base/decimal.h"
-#include "check/baseline.h"
+#include "library/baseline.h"
 
 #include <math.h>
 
@@ -72,9 +72,9 @@ static void add_signal(struct xml *xml, const struct signal_outcome *signal,
                                                                                   "name"};
     static const char *const verdicts[] = {NULL,       "match",    "mismatch",
                                            "mismatch", "mismatch", "not-unique"};
-    bool is_compared = signal->state == STATE_MATCH || signal->state == STATE_MISMATCH;
-    xml_start(xml, elements[signal->kind]);
-    xml_attribute(xml, keys[signal->kind], signal->name);
+    bool is_compared = was_compared(signal->state);
+    xml_start(xml, signal->is_expression ? "expression" : elements[signal->kind]);
+    xml_attribute(xml, signal->is_expression ? "name" : keys[signal->kind], signal->name);
     if (signal->state != STATE_EXTRA)
         add_value(xml, "sna", "sna-imag", signal->sna, analysis->is_complex);
     if (is_compared)
@@ -129,6 +129,39 @@ static void add_ruling(struct xml *xml, const struct ruling *ruling) {
         xml_number(xml, "residual", violation->residual);
         xml_end(xml);
     }
+    EACH(device, ruling->devices) {
+        xml_start(xml, "device");
+        xml_attribute(xml, "element", device->element);
+        add_place(xml, device->place);
+        xml_attribute(xml, "quantity", device->quantity);
+        xml_number(xml, "sna", device->sna);
+        xml_number(xml, "reference", device->reference);
+        xml_end(xml);
+    }
+}
+
+static void add_measurement(struct xml *xml, const struct measurement_outcome *measurement) {
+    xml_start(xml, "measurement");
+    xml_attribute(xml, "name", measurement->name);
+    xml_number(xml, "sna", measurement->sna);
+    xml_number(xml, "reference", measurement->reference);
+    if (was_compared(measurement->state))
+        xml_attribute(xml, "verdict", measurement->state == STATE_MATCH ? "match" : "mismatch");
+    if (!isnan(measurement->tolerance))
+        add_list(xml, "tolerance", &(double_vector){(double[]){measurement->tolerance}, 1, 1}, 3);
+    xml_end(xml);
+}
+
+static void add_as_written(struct xml *xml, const struct as_written_outcome *written) {
+    xml_start(xml, "as-written");
+    xml_attribute(xml, "subject", written->subject);
+    xml_number(xml, "sna", written->sna);
+    xml_number(xml, "ngspice", written->ngspice);
+    xml_number(xml, "at", written->at);
+    add_place(xml, written->place);
+    xml_attribute(xml, "remedy", written->remedy);
+    xml_text(xml, written->cause);
+    xml_end(xml);
 }
 
 static void add_trace(struct xml *xml, const struct trace *trace) {
@@ -163,6 +196,7 @@ static void add_sizes(struct xml *xml, const struct analysis_outcome *analysis) 
     add_flag(xml, "exact", analysis->was_exact);
     xml_attribute(xml, "method", analysis->method);
     add_flag(xml, "multiple-operating-points", analysis->has_other_point);
+    add_flag(xml, "explained", analysis->is_explained);
 }
 
 static void add_analysis(struct xml *xml, const struct analysis_outcome *analysis,
@@ -180,17 +214,14 @@ static void add_analysis(struct xml *xml, const struct analysis_outcome *analysi
         add_reference(xml, analysis);
     EACH(signal, analysis->signals)
         add_signal(xml, signal, analysis);
-    EACH(measurement, analysis->measurements) {
-        xml_start(xml, "measurement");
-        xml_attribute(xml, "name", measurement->name);
-        xml_number(xml, "sna", measurement->sna);
-        xml_number(xml, "reference", measurement->reference);
-        xml_end(xml);
-    }
+    EACH(measurement, analysis->measurements)
+        add_measurement(xml, measurement);
     if (analysis->ruling.blames)
         add_ruling(xml, &analysis->ruling);
     EACH(trace, analysis->traces)
         add_trace(xml, trace);
+    if (analysis->as_written.subject)
+        add_as_written(xml, &analysis->as_written);
     xml_end(xml);
 }
 
@@ -218,6 +249,7 @@ void write_deck_xml(struct text *out, const struct deck_outcome *outcome) {
     xml_number(xml, "index", outcome->index);
     xml_attribute(xml, "dialect", outcome->dialect);
     xml_attribute(xml, "dialect-reason", outcome->dialect_reason);
+    xml_attribute(xml, "caveat", deck_caveat(xml->arena, outcome));
     EACH(diagnostic, outcome->job->diagnostics)
         add_diagnostic(xml, diagnostic);
     if (outcome->bench) {

@@ -30,20 +30,58 @@ static struct diagnostic diagnostic_of(struct arena *arena, const xmlNode *eleme
     return diagnostic;
 }
 
+static bool has_text(struct word xml, const char *part) {
+    return memmem(xml.text, (size_t)xml.length, part, strlen(part)) != NULL;
+}
+
 /* They come first in a deck, so the reader can stop long before a million voltages. */
-static void read_diagnostics(struct record *record, struct arena *arena) {
-    const char *second_line = memchr(record->xml.text, '\n', (size_t)record->xml.length);
-    if (!second_line ||
-        !word_starts_with(word_between(second_line, word_end(record->xml)), "\n  <diagnostic"))
+static void read_head(struct record *record, struct arena *arena) {
+    struct word rest = record->xml, first_line = word_take_until(&rest, '\n');
+    if (!word_starts_with(rest, "  <diagnostic") && !has_text(first_line, " caveat="))
         return;
     struct arena *scratch = arena_child(arena);
     xmlTextReaderPtr reader = xml_reader(scratch, record->xml, NULL);
-    int status = xmlTextReaderRead(reader) == 1 ? xmlTextReaderRead(reader) : 0;
+    int status = xmlTextReaderRead(reader);
+    const char *caveat =
+        status == 1 ? attribute_of(scratch, xmlTextReaderCurrentNode(reader), "caveat") : NULL;
+    record->caveat = caveat ? arena_copy_string(arena, on_one_line(scratch, caveat)) : NULL;
+    status = status == 1 ? xmlTextReaderRead(reader) : 0;
     for (const xmlNode *element;
          status == 1 && same_string((const char *)xmlTextReaderConstName(reader), "diagnostic") &&
          (element = xmlTextReaderExpand(reader));
          status = xmlTextReaderNext(reader))
         PUSH(arena, record->diagnostics, diagnostic_of(arena, element));
+    arena_destroy(scratch);
+}
+
+static double complex complex_attribute(struct arena *arena, const xmlNode *element,
+                                        const char *name) {
+    const char *real = attribute_of(arena, element, name),
+               *imaginary = attribute_of(arena, element, format_string(arena, "%s-imag", name));
+    return CMPLX(real ? strtod(real, NULL) : NAN, imaginary ? strtod(imaginary, NULL) : 0);
+}
+
+static void read_measurements(struct record *record, struct arena *arena) {
+    if (!has_text(record->xml, "<measurement "))
+        return;
+    struct arena *scratch = arena_child(arena);
+    xmlTextReaderPtr reader = xml_reader(scratch, record->xml, NULL);
+    for (const char *step = NULL; xmlTextReaderRead(reader) == 1;) {
+        if (xmlTextReaderNodeType(reader) != XML_READER_TYPE_ELEMENT)
+            continue;
+        const xmlNode *element = xmlTextReaderCurrentNode(reader);
+        const char *name =
+            is_element(element, "measurement") ? attribute_of(arena, element, "name") : NULL;
+        if (is_element(element, "analysis"))
+            step = attribute_of(arena, element, "step");
+        if (name)
+            PUSH(arena, record->measurements,
+                 (struct recorded_measurement){
+                     on_one_line(arena, name),
+                     step ? on_one_line(arena, step) : NULL,
+                     {creal(complex_attribute(scratch, element, "sna")),
+                      creal(complex_attribute(scratch, element, "reference"))}});
+    }
     arena_destroy(scratch);
 }
 
@@ -60,16 +98,10 @@ struct record *report_add(struct report *report, struct record record) {
     record.model = arena_copy_string(arena, record.model);
     record.title = record_title(arena, &record);
     record.xml.text = word_copy(arena, record.xml);
-    read_diagnostics(&record, arena);
+    read_head(&record, arena);
+    read_measurements(&record, arena);
     PUSH(arena, report->records, record);
     return &LAST(report->records);
-}
-
-static double complex complex_attribute(struct arena *arena, const xmlNode *element,
-                                        const char *name) {
-    const char *real = attribute_of(arena, element, name),
-               *imaginary = attribute_of(arena, element, format_string(arena, "%s-imag", name));
-    return CMPLX(real ? strtod(real, NULL) : NAN, imaginary ? strtod(imaginary, NULL) : 0);
 }
 
 bool record_value(double complex *sna, double complex *reference, struct arena *arena,

@@ -4,9 +4,14 @@
 #define SNA_REPORT_REPORT_H
 
 #include "base/output.h"
-#include "check/baseline.h"
+#include "library/baseline.h"
 
 typedef VECTOR(struct diagnostic) diagnostic_vector;
+
+struct recorded_measurement {
+    const char *name, *step;
+    double values[2]; /* ours, and the reference's; NaN for none */
+};
 
 struct record {
     const char *path, *subckt, *model;
@@ -15,7 +20,9 @@ struct record {
     bool is_tolerated;
     int index;
     struct word xml;
+    const char *caveat; /* see deck_caveat() */
     diagnostic_vector diagnostics;
+    VECTOR(struct recorded_measurement) measurements;
 };
 
 struct report {
@@ -25,7 +32,7 @@ struct report {
     uint64_t fingerprint;          /* of the list of work, which all shards share */
 };
 
-/* Copies the record and its XML, and reads its diagnostics from that. */
+/* Copies the record and its XML, and reads its caveat, diagnostics and measurements from that. */
 struct record *report_add(struct report *report, struct record record);
 /* False if the deck has no such analysis or signal. A side without a value gives NaN. */
 bool record_value(double complex *sna, double complex *reference, struct arena *arena,

@@ -13,6 +13,7 @@ struct printer {
     struct solution_settings *settings;
     struct text *out;
     struct text last_header; /* the steps of one analysis share theirs */
+    bool *was_taken;         /* as for measurements_read() */
     /* Of the analysis being printed: */
     const struct circuit *circuit;
     const struct analysis *analysis;
@@ -215,13 +216,13 @@ static void write_raw_plot(struct printer *printer) {
 
 static void close_spool(void *spool) { (void)fclose(spool); }
 
-static bool print_raw(struct printer *printer, const struct visit *visit, struct request *request) {
+static bool print_raw(struct printer *printer, const struct visit *visit,
+                      const struct request *request) {
     if (!(printer->spool = tmpfile()))
         return job_error(visit->job, "write", NULL, "cannot make a temporary file: %s",
                          strerror(errno));
     arena_defer(visit->run->arena, close_spool, printer->spool);
     printer->rows = 0;
-    request->sink = (struct sink){take_raw, printer};
     if (run_execute(visit->job, visit->run, request))
         write_raw_plot(printer);
     else if (ferror(printer->spool))
@@ -239,6 +240,38 @@ static bool take_for_xml(void *context, const struct point *point) {
     for (int i = 0; point->fractions && i < keeper->table.columns; i++)
         keeper->results[i].exact = arena_copy_string(keeper->table.job->arena, point->fractions[i]);
     return table_sink(&keeper->table).take(&keeper->table, point);
+}
+
+/* Keeps what the measurements need of each point, and hands it on. */
+struct meter {
+    const struct measurements *measurements;
+    struct job job; /* of the table, whose limit must not stop the results */
+    struct table table;
+    struct sink next;
+};
+
+static bool take_for_meter(void *context, const struct point *point) {
+    struct meter *meter = context;
+    if (!meter->job.error_count)
+        project_point(&meter->table, &meter->measurements->projection, point);
+    return meter->next.take(meter->next.context, point);
+}
+
+static void read_meter(struct analysis_outcome *outcome, struct printer *printer, struct job *job,
+                       const struct meter *meter) {
+    const struct measurements *measurements = meter->measurements;
+    struct arena *arena = meter->table.arena;
+    job->errors_are_mild = true; /* `solve` gives results, and no verdict on them */
+    job_adopt(job, &meter->job);
+    if (!meter->job.error_count) {
+        keep_measurements(outcome, job, measurements,
+                          measure_alone(arena, measurements, &meter->table));
+        expectations_test(
+            printer->outcome, job, measurements,
+            (struct side){&meter->table, measurements_evaluate(arena, measurements, &meter->table)},
+            (struct side){0});
+    }
+    job->errors_are_mild = false;
 }
 
 static void choose_columns(struct printer *printer, const struct visit *visit) {
@@ -269,25 +302,41 @@ static void solve_analysis(void *context, const struct visit *visit) {
     printer->analysis = run->analysis;
     printer->cell = text_in(run->arena);
     choose_columns(printer, visit);
-    struct request request = {.signals = printer->selection.signals,
+    struct selection all = printer->selection;
+    job->errors_are_mild = true;
+    struct meter meter = {.measurements = measurements_read(printer->outcome, job, visit->circuit,
+                                                            &all, printer->was_taken),
+                          .job = job_trial(job)};
+    job->errors_are_mild = false;
+    printer->selection.signals.items = all.signals.items;
+    meter.table = table_create(&meter.job, run->arena, run->analysis,
+                               meter.measurements->projection.selection.signals.count);
+    struct keeper keeper = {
+        table_create(job, run->arena, run->analysis, printer->selection.signals.count), NULL};
+    enum solution_format format = printer->settings->format;
+    meter.next = format == FORMAT_XML ? (struct sink){take_for_xml, &keeper}
+                 : format == FORMAT_RAW
+                     ? (struct sink){take_raw, printer}
+                     : (struct sink){is_listed(printer) ? take_list : take_row, printer};
+    bool measures = meter.measurements->list.count || meter.measurements->expectations.count;
+    struct request request = {.signals = all.signals,
+                              .sink = measures ? (struct sink){take_for_meter, &meter} : meter.next,
                               .is_exact = printer->settings->is_exact,
                               .is_last_use = run->analysis == &LAST(visit->circuit->analyses)};
-    struct keeper keeper = {table_create(job, run->arena, run->analysis, request.signals.count),
-                            NULL};
-    if (printer->settings->format == FORMAT_XML) {
-        keeper.results = NEW_ARRAY(run->arena, struct signal_outcome, request.signals.count);
-        request.sink = (struct sink){take_for_xml, &keeper};
-        run_execute(job, run, &request);
-    } else if (printer->settings->format == FORMAT_RAW) {
-        print_raw(printer, visit, &request);
-    } else {
+    if (format == FORMAT_XML)
+        keeper.results = NEW_ARRAY(run->arena, struct signal_outcome, keeper.table.columns);
+    if (format <= FORMAT_CSV)
         write_header(printer, run->arena);
-        request.sink = (struct sink){is_listed(printer) ? take_list : take_row, printer};
+    if (format == FORMAT_RAW)
+        print_raw(printer, visit, &request);
+    else
         run_execute(job, run, &request);
-    }
     struct analysis_outcome outcome = describe_run(job, run);
     if (keeper.results && !job->error_count)
-        keep_signals(&outcome, job, run, &request.signals, keeper.results, &keeper.table);
+        keep_signals(&outcome, job, run, &printer->selection.signals, keeper.results,
+                     &keeper.table);
+    if (measures && !job->error_count)
+        read_meter(&outcome, printer, job, &meter);
     PUSH(job->arena, printer->outcome->analyses, outcome);
     printer->settings->factor_seconds += run_factor_seconds(run);
     if (printer->settings->output && printer->settings->output->error)
@@ -299,6 +348,7 @@ void solve_deck(struct deck_outcome *outcome, struct deck *deck,
     struct printer printer = {.outcome = outcome,
                               .settings = settings,
                               .out = settings->output ? &settings->output->text : NULL,
+                              .was_taken = NEW_ARRAY(outcome->job->arena, bool, deck->id_count),
                               .last_header = text_in(outcome->job->arena)};
     outcome->is_solve_only = true;
     if (deck_is_library(deck) &&
@@ -309,4 +359,10 @@ void solve_deck(struct deck_outcome *outcome, struct deck *deck,
         visit_analyses(
             outcome, deck,
             (struct deck_visitor){solve_analysis, &printer, settings->format != FORMAT_XML});
+    if (outcome->job->error_count)
+        return;
+    outcome->job->errors_are_mild = true;
+    report_untaken_measurements(outcome, deck, printer.was_taken);
+    report_untested_expectations(outcome->job, deck, printer.was_taken);
+    outcome->job->errors_are_mild = false;
 }

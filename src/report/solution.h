@@ -3,7 +3,7 @@
 #define SNA_REPORT_SOLUTION_H
 
 #include "base/output.h"
-#include "check/check.h"
+#include "check/visit.h"
 
 enum solution_format { FORMAT_TABLE, FORMAT_CSV, FORMAT_RAW, FORMAT_XML };
 

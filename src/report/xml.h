@@ -2,7 +2,7 @@
 #ifndef SNA_REPORT_XML_H
 #define SNA_REPORT_XML_H
 
-#include "check/outcome.h"
+#include "outcome/outcome.h"
 
 #include <libxml/xmlreader.h>
 #include <libxml/xmlwriter.h>

@@ -1,6 +1,4 @@
-#include "check/measure.h"
-
-#include "check/compare.h"
+#include "measure/measure.h"
 
 #include <math.h>
 
@@ -15,6 +13,7 @@ struct event {
 };
 
 struct measurement {
+    const struct card *card;
     enum reduction reduction;
     struct output_formula output;
     struct event event, target;
@@ -126,63 +125,74 @@ static bool read_body(struct measure_reader *reader) {
     return cursor_finish(cursor);
 }
 
-static void read_card(struct measurements *measurements, struct job *job, struct circuit *circuit,
-                      struct selection *selection, const struct card *card) {
+#define MEASURED_ANALYSES "op dc ac tran tf noise sp fft tran_cont dc_cont ac_cont noise_cont"
+
+/* False if the card is for another analysis. */
+static bool read_card(struct measurements *measurements, struct deck_outcome *outcome,
+                      struct job *job, struct circuit *circuit, const struct card *card) {
+    struct selection *selection = &measurements->projection.selection;
     struct job trial = job_trial(job);
     struct measure_reader reader = {cursor_on(&trial, circuit->deck, card), circuit, selection,
                                     &measurements->names,
                                     NEW(selection->arena, struct measurement)};
     struct word kind = cursor_peek_name(&reader.cursor);
-    if (cursor_keyword(&reader.cursor,
-                       "op dc ac tran tf noise sp fft tran_cont dc_cont ac_cont noise_cont")
+    if (cursor_keyword(&reader.cursor, MEASURED_ANALYSES)
             ? !word_is(kind, analysis_name(selection->analysis->kind))
             : !axis_count(selection->analysis) && circuit->analyses.count > 1)
-        return;
+        return false;
     struct word name = cursor_name(&reader.cursor, "the measurement's name");
-    if (circuit->variant->only) {
-        job_warn(job, "measurement", card->text,
-                 "'%.*s' is not measured: this kind of sweep is run point by point", WORD(name));
-        return;
-    }
-    if (!name.length || !read_body(&reader)) {
+    if (circuit->variant->only || !name.length || !read_body(&reader)) {
         job_warn(job, "measurement", card->text, "'%.*s' is not measured: %s", WORD(name),
-                 trial.diagnostics.count ? LAST(trial.diagnostics).message : "it cannot be read");
-        return;
+                 circuit->variant->only    ? "this kind of sweep is run point by point"
+                 : trial.diagnostics.count ? LAST(trial.diagnostics).message
+                                           : "it cannot be read");
+        note_uncompared(outcome, ".meas %.*s", WORD(name));
+        return true;
     }
     int number = names_intern(selection->arena, &measurements->names, name);
     if (number == measurements->list.count)
         PUSH(selection->arena, measurements->list, NULL);
+    reader.measurement->card = card;
     measurements->list.items[number] = reader.measurement;
+    return true;
 }
 
-struct measurements measurements_read(struct job *job, struct circuit *circuit,
-                                      struct selection *selection) {
-    struct measurements measurements = {.analysis = selection->analysis};
-    if (selection->analysis->kind != ANALYSIS_TF)
+struct measurements *measurements_read(struct deck_outcome *outcome, struct job *job,
+                                       struct circuit *circuit, struct selection *whole,
+                                       bool *was_taken) {
+    struct measurements *measurements = NEW(whole->arena, struct measurements);
+    measurements->analysis = whole->analysis;
+    measurements->projection = projection_create(whole->arena, circuit, whole->analysis);
+    bool is_transfer = whole->analysis->kind == ANALYSIS_TF;
+    if (!is_transfer)
         EACH_NOTABLE(card, circuit->deck)
             if (card->kind == CARD_MEASURE)
-                read_card(&measurements, job, circuit, selection, card);
+                was_taken[card->id] |= read_card(measurements, outcome, job, circuit, card);
+    expectations_read(measurements, job, circuit, was_taken);
+    if (is_transfer) { /* whose three results are all that there is */
+        measurements->projection.selection.signals = whole->signals;
+        measurements->projection.columns = NEW_ARRAY(whole->arena, int, whole->signals.count);
+        for (int i = 0; i < whole->signals.count; i++)
+            measurements->projection.columns[i] = i;
+    } else {
+        projection_join(&measurements->projection, whole);
+    }
     return measurements;
 }
 
-double *sample_output(struct arena *arena, const struct output_formula *output,
-                      const struct analysis *analysis, const struct table *table,
-                      const double *measured) {
-    double *samples = NEW_ARRAY(arena, double, table->rows);
-    for (int row = 0; row < table->rows; row++) {
-        double complex value = output_formula_value(
-            output, analysis,
-            &(struct point){table_axis(table, row), table_values(table, row), NULL}, measured);
-        samples[row] = output->is_real ? creal(value) : cabs(value);
+void report_untaken_measurements(struct deck_outcome *outcome, const struct deck *deck,
+                                 const bool *was_taken) {
+    EACH_NOTABLE(card, deck) {
+        if (card->kind != CARD_MEASURE || was_taken[card->id])
+            continue;
+        struct job quiet = job_trial(outcome->job);
+        struct cursor cursor = cursor_on(&quiet, deck, card);
+        cursor_keyword(&cursor, MEASURED_ANALYSES);
+        struct word name = cursor_take_name(&cursor);
+        job_warn(outcome->job, "measurement", card->text,
+                 "'%.*s' was never evaluated: no analysis of its kind was run", WORD(name));
+        note_uncompared(outcome, ".meas %.*s", WORD(name));
     }
-    return samples;
-}
-
-double *sample_axis(struct arena *arena, const struct table *table) {
-    double *samples = NEW_ARRAY(arena, double, table->rows);
-    for (int row = 0; row < table->rows && table->axes; row++)
-        samples[row] = table_axis(table, row)[0];
-    return samples;
 }
 
 struct evaluator {
@@ -316,4 +326,44 @@ double *measurements_evaluate(struct arena *arena, const struct measurements *me
         arena_destroy(scratch);
     }
     return values;
+}
+
+double measurement_range(struct arena *arena, const struct measurements *measurements, int number,
+                         const struct table *table, const double *measured) {
+    const struct measurement *measurement = measurements->list.items[number];
+    enum reduction reduction = measurement->reduction;
+    if (reduction != FIND && reduction != MAX && reduction != MIN && reduction != AVG &&
+        reduction != RMS)
+        return 0;
+    const double *y =
+        sample_output(arena, &measurement->output, measurements->analysis, table, measured);
+    double low = INFINITY, high = -INFINITY;
+    for (int row = 0; row < table->rows; row++)
+        low = fmin(low, y[row]), high = fmax(high, y[row]);
+    return isfinite(high - low) ? high - low : 0;
+}
+
+struct measurement_outcome *measure_alone(struct arena *arena,
+                                          const struct measurements *measurements,
+                                          const struct table *table) {
+    const double *values = measurements_evaluate(arena, measurements, table);
+    struct measurement_outcome *results =
+        NEW_ARRAY(arena, struct measurement_outcome, measurements->list.count);
+    for (int i = 0; i < measurements->list.count; i++)
+        results[i] =
+            (struct measurement_outcome){.sna = values[i], .reference = NAN, .tolerance = NAN};
+    return results;
+}
+
+void keep_measurements(struct analysis_outcome *outcome, struct job *job,
+                       const struct measurements *measurements,
+                       const struct measurement_outcome *results) {
+    for (int i = 0; i < measurements->list.count; i++) {
+        struct measurement_outcome result = results[i];
+        result.name = arena_copy_string(job->arena, measurements->names.list.items[i]);
+        PUSH(job->arena, outcome->measurements, result);
+        if (isnan(result.sna))
+            job_warn(job, "measurement", measurements->list.items[i]->card->text,
+                     "'%s' has no value: what it looks for does not happen", result.name);
+    }
 }

@@ -1,8 +1,7 @@
 /* *@expect ANALYSIS OUTPUT VALUE [at=X[,Y]] [tol=T[%]] [STEPPED=VALUE]...
  * Agreement is not correctness: both sides agree on a wrong resistor. */
-#include "check/compare.h"
-#include "check/measure.h"
 #include "deck/syntax.h"
+#include "measure/measure.h"
 
 #include <math.h>
 
@@ -203,20 +202,20 @@ static struct expectation *read_expectation(struct job *job, struct circuit *cir
     return read_output(&reader, output, selection, measurements) ? reader.expectation : NULL;
 }
 
-expectation_vector expectations_read(struct job *job, struct circuit *circuit,
-                                     struct selection *selection,
-                                     const struct measurements *measurements, bool *was_tested) {
-    expectation_vector expectations = {0};
+void expectations_read(struct measurements *measurements, struct job *job, struct circuit *circuit,
+                       bool *was_taken) {
+    struct selection *selection = &measurements->projection.selection;
     EACH_NOTABLE(card, circuit->deck) {
-        int errors = job->error_count;
+        if (!is_expectation(card))
+            continue;
+        struct job reading = job_trial(job);
         struct expectation *expectation =
-            is_expectation(card) ? read_expectation(job, circuit, selection, measurements, card)
-                                 : NULL;
+            read_expectation(&reading, circuit, selection, measurements, card);
         if (expectation)
-            PUSH(selection->arena, expectations, expectation);
-        was_tested[card->id] |= expectation || job->error_count > errors;
+            PUSH(selection->arena, measurements->expectations, expectation);
+        was_taken[card->id] |= expectation || reading.error_count;
+        job_adopt(job, &reading);
     }
-    return expectations;
 }
 
 static double value_on(struct arena *arena, const struct expectation *expectation,
@@ -243,11 +242,12 @@ static double value_on(struct arena *arena, const struct expectation *expectatio
     return interpolate(x + first, y + first, count, expectation->at[0]);
 }
 
-void expectations_test(struct deck_outcome *outcome, const expectation_vector *expectations,
-                       const struct circuit *circuit, const struct analysis *analysis,
-                       struct side ours, struct side theirs) {
-    struct job *job = outcome->job;
-    EACH(item, *expectations) {
+void expectations_test(struct deck_outcome *outcome, struct job *job,
+                       const struct measurements *measurements, struct side ours,
+                       struct side theirs) {
+    const struct circuit *circuit = measurements->projection.selection.circuit;
+    const struct analysis *analysis = measurements->analysis;
+    EACH(item, measurements->expectations) {
         const struct expectation *expectation = *item;
         struct arena *scratch = arena_child(job->arena);
         struct word line = card_text(expectation->card);
@@ -311,10 +311,9 @@ static void report_strays(struct job *job, struct source *source) {
                 "start a line of its own with *@expect, and not between the lines of one card");
 }
 
-void report_untested_expectations(struct job *job, const struct deck *deck,
-                                  const bool *was_tested) {
+void report_untested_expectations(struct job *job, const struct deck *deck, const bool *was_taken) {
     EACH(card, deck->cards)
-        if (is_expectation(card) && !was_tested[card->id] &&
+        if (is_expectation(card) && !was_taken[card->id] &&
             !job_fail(job, SNA_FAILED, "expectation", card->text,
                       "nothing tested this expectation: the deck has no such analysis, point, step "
                       "or measurement"))

@@ -1,8 +1,8 @@
 /* An earlier report, which a run may not fall behind. */
-#ifndef SNA_CHECK_BASELINE_H
-#define SNA_CHECK_BASELINE_H
+#ifndef SNA_LIBRARY_BASELINE_H
+#define SNA_LIBRARY_BASELINE_H
 
-#include "check/outcome.h"
+#include "outcome/outcome.h"
 
 enum { LONGEST_QUOTED = 300 }; /* a report holds no longer line of a deck */
 

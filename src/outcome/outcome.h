@@ -1,6 +1,6 @@
 /* What a check found, as the report will hold it. */
-#ifndef SNA_CHECK_OUTCOME_H
-#define SNA_CHECK_OUTCOME_H
+#ifndef SNA_OUTCOME_OUTCOME_H
+#define SNA_OUTCOME_OUTCOME_H
 
 #include "analysis/results.h"
 #include "writer/writer.h"
@@ -14,6 +14,10 @@ enum signal_state {
     STATE_NOT_UNIQUE /* a current round a loop of sources */
 };
 
+static inline bool was_compared(enum signal_state state) {
+    return state == STATE_MATCH || state == STATE_MISMATCH;
+}
+
 /* A sweep in a few numbers that don't depend on where its worst point is, for baselines:
  * the least and the greatest value, then the mean of each eighth. */
 enum { DIGEST_PARTS = 8, DIGEST_HEAD = 2 };
@@ -21,6 +25,7 @@ enum { DIGEST_PARTS = 8, DIGEST_HEAD = 2 };
 struct signal_outcome {
     enum signal_kind kind;
     enum signal_state state;
+    bool is_expression; /* a stored column such as v(a,b), which `name` gives in full */
     const char *name, *exact;
     double complex sna, reference; /* at the worst point */
     double complex other;          /* our own first answer, where the circuit has several */
@@ -46,25 +51,44 @@ struct violation {
     double residual;
 };
 
+/* One quantity of one device, alone on a bench, on which the two sides differ. */
+struct device_difference {
+    const char *element, *quantity;
+    struct place place;
+    double sna, reference;
+};
+
 struct ruling {
     const char *blames, *text; /* NULL if there is nothing to rule on */
     VECTOR(struct suspect) suspects;
     VECTOR(struct violation) violations;
+    VECTOR(struct device_difference) devices;
 };
 
 struct measurement_outcome {
     const char *name;
+    enum signal_state state;
     double sna, reference; /* NaN if it has no value there */
+    double tolerance;
+};
+
+/* What ngspice gives for the deck as written, where that is not what was compared. */
+struct as_written_outcome {
+    const char *subject, *cause, *remedy; /* NULL if it agrees, or was not run */
+    struct place place;
+    double sna, ngspice, at; /* magnitudes in AC */
 };
 
 struct rewrite_outcome {
     struct place place;
     const char *reason, *text;
+    bool is_of_circuit; /* a card that was changed, rather than how the analysis is asked for */
 };
 
 struct analysis_outcome {
     const char *type, *step, *axes[2];
     bool is_skipped, is_complex, has_reference, has_other_point, was_exact;
+    bool is_explained; /* it matches only with ngspice's own small-signal admittances */
     sna_verdict verdict;
     int compared, nodes, supernodes, unknowns, points, tightness;
     double error, reltol, time_tolerance; /* NaN where they don't apply */
@@ -75,6 +99,7 @@ struct analysis_outcome {
     VECTOR(struct measurement_outcome) measurements;
     VECTOR(struct trace) traces;
     struct ruling ruling;
+    struct as_written_outcome as_written;
 };
 
 struct expectation_outcome {
@@ -92,6 +117,17 @@ struct deck_outcome {
     bool is_tolerated, is_solve_only;
     VECTOR(struct analysis_outcome) analyses;
     VECTOR(struct expectation_outcome) expectations;
+    struct names uncompared;
 };
+
+/* For the verdict line: something that the deck or the reference holds, and that was passed over.
+ */
+void note_uncompared(struct deck_outcome *outcome, const char *format, ...) PRINTF_LIKE(2);
+/* What the verdict alone would hide, on one line; NULL if there is nothing. */
+const char *deck_caveat(struct arena *arena, const struct deck_outcome *outcome);
+/* "a, b, c and 5 more" */
+const char *list_some(struct arena *arena, const string_vector *names);
+/* ".tran with r1=1000" */
+const char *analysis_heading(struct arena *arena, const char *type, const char *step);
 
 #endif

@@ -2,7 +2,7 @@
  * within the tolerance, among the values that the other takes in a short window round its time.
  * So an edge that is a hair late agrees, and a glitch on either side does not. */
 #include "analysis/run.h"
-#include "check/compare.h"
+#include "compare/rules.h"
 
 #include <math.h>
 
@@ -150,6 +150,20 @@ static const char *check_span(struct rule *rule, struct arena *arena,
     return NULL;
 }
 
+double share_of_level(const struct comparison *comparison) {
+    return (comparison->share_of_level > 0 ? comparison->share_of_level
+            : comparison->is_nonlinear     ? 1e-5
+                                           : 1e-6) +
+           comparison->theirs->relative_rounding;
+}
+
+static double largest_slack(const struct table *slack, int column) {
+    double largest = 0;
+    for (int row = 0; slack && row < slack->rows; row++)
+        largest = fmax(largest, table_values(slack, row)[column]);
+    return largest;
+}
+
 const char *compare_transients(struct signal_outcome *out, struct arena *arena,
                                const struct comparison *comparison, const struct floors *floors) {
     const struct table *our_table = comparison->ours, *their_table = &comparison->theirs->table,
@@ -162,13 +176,12 @@ const char *compare_transients(struct signal_outcome *out, struct arena *arena,
     struct waveform theirs = {
         copy_column(NEW_ARRAY(arena, double, their_table->rows), their_table, -1), their_values,
         rounding, their_table->rows};
-    struct rule rule = {.window = time_tolerance(comparison->analysis)};
+    struct rule rule = {.window =
+                            fmax(comparison->time_window, time_tolerance(comparison->analysis))};
     const char *problem = check_span(&rule, arena, comparison, &theirs);
     double of_range =
         relative_tolerance(comparison->tolerances, ANALYSIS_TRAN, comparison->is_nonlinear);
-    double of_level = relative_tolerance((struct tolerances){NAN, NAN}, ANALYSIS_OP, false) *
-                          (comparison->is_nonlinear ? 10 : 1) +
-                      comparison->theirs->relative_rounding;
+    double of_level = share_of_level(comparison);
     for (int column = 0; column < comparison->signals->count && !problem; column++) {
         if (!is_compared(comparison, column))
             continue;
@@ -178,9 +191,9 @@ const char *compare_transients(struct signal_outcome *out, struct arena *arena,
             copy_column(rounding, roundings, column);
         /* The smaller range, so that a spike on one side can't widen the tolerance. */
         struct extent our = extent_of(&ours, &rule), their = extent_of(&theirs, &rule);
-        rule.tolerance = of_range * fmin(our.range, their.range) +
-                         of_level * fmin(our.size, their.size) +
-                         floor_of(comparison, floors, column);
+        rule.tolerance =
+            of_range * fmin(our.range, their.range) + of_level * fmin(our.size, their.size) +
+            floor_of(comparison, floors, column) + largest_slack(comparison->slack, column);
         rule.charge_rounding =
             comparison->charge_scales ? ROUNDING_ERROR * comparison->charge_scales[column] : 0;
         out[column] = (struct signal_outcome){0};

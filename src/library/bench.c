@@ -1,6 +1,6 @@
 /* Each pin gets a source through a resistor, so that nothing floats and nothing is forced.
  * An op-amp is powered, and wired as a follower. */
-#include "check/bench.h"
+#include "library/bench.h"
 
 enum op_amp_pin { NON_INVERTING, INVERTING, POSITIVE_SUPPLY, NEGATIVE_SUPPLY, OUTPUT, OP_AMP_PINS };
 

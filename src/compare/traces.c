@@ -1,23 +1,7 @@
 /* Sweeps in small: a digest for baselines, and a trace for plots. */
-#include "check/compare.h"
+#include "compare/rules.h"
 
 #include <math.h>
-
-double interpolate(const double *x, const double *y, int count, double at) {
-    if (count < 1)
-        return NAN;
-    double direction = x[count - 1] < x[0] ? -1 : 1,
-           slack = 1e-9 * (fabs(x[0]) + fabs(x[count - 1]));
-    if (direction * (at - x[0]) < -slack || direction * (at - x[count - 1]) > slack)
-        return NAN;
-    int low = 0, high = count - 1;
-    while (high - low > 1) {
-        int middle = low + (high - low) / 2;
-        *(direction * (x[middle] - at) <= 0 ? &low : &high) = middle;
-    }
-    double share = x[high] == x[low] ? 0 : fmax(0, fmin((at - x[low]) / (x[high] - x[low]), 1));
-    return share == 0 ? y[low] : share == 1 ? y[high] : y[low] + share * (y[high] - y[low]);
-}
 
 /* Means over equal times. */
 static void add_time_means(double *means, const struct table *table, int column) {

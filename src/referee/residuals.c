@@ -1,8 +1,8 @@
-/* The referee puts both solutions into the circuit's equations, element by element, with sums
+/* Both solutions are put into the circuit's equations, element by element, with sums
  * in twice the precision of a double. What a solution leaves over shows how it came about:
  * rounding errors everywhere mean a solver that lost accuracy, and a large residual at the two
  * ends of one element means that this element had another value. */
-#include "check/referee.h"
+#include "referee/evidence.h"
 
 #include "sna/singular.h"
 
@@ -31,11 +31,11 @@ static int *group_nodes(struct arena *arena, const struct probe *probe,
     const struct graph *graph = &probe->solver->system->graph;
     bool *is_given = NEW_ARRAY(arena, bool, graph->branch_count);
     int *group = sets_create(arena, graph->node_count);
-    for (int i = 0; i < dispute->signals->count; i++)
-        if (dispute->signals->items[i].kind == SIGNAL_CURRENT &&
-            (dispute->outcomes[i].state == STATE_MATCH ||
-             dispute->outcomes[i].state == STATE_MISMATCH))
-            is_given[graph->network->branch_of[dispute->signals->items[i].index]] = true;
+    for (int i = 0; i < dispute->comparison->signals->count; i++)
+        if (dispute->comparison->signals->items[i].kind == SIGNAL_CURRENT &&
+            was_compared(dispute->agreement->results[i].state))
+            is_given[graph->network->branch_of[dispute->comparison->signals->items[i].index]] =
+                true;
     for (int branch = 0; branch < graph->branch_count && !has_all_currents; branch++)
         if ((graph->role[branch] == ROLE_VOLTAGE && !is_given[branch]) ||
             graph->role[branch] == ROLE_NORATOR)
@@ -43,27 +43,6 @@ static int *group_nodes(struct arena *arena, const struct probe *probe,
     for (int node = 0; node < graph->node_count; node++)
         group[node] = sets_find(group, node);
     return group;
-}
-
-/* By node, then by branch. */
-static double *uncertainties(struct arena *arena, const struct probe *probe,
-                             const struct dispute *dispute, bool is_theirs) {
-    const struct graph *graph = &probe->solver->system->graph;
-    double *blur = NEW_ARRAY(arena, double, graph->node_count + graph->branch_count);
-    double relative = 64 * DBL_EPSILON + (is_theirs ? dispute->their_relative_rounding +
-                                                          (graph->network->is_nonlinear ? 1e-8 : 0)
-                                                    : 0);
-    for (int i = 0; i < graph->node_count + graph->branch_count; i++)
-        blur[i] = relative * cabs(value_at(probe->solver, probe->state, i));
-    for (int i = 0; is_theirs && dispute->their_roundings && i < dispute->signals->count; i++) {
-        struct signal signal = dispute->signals->items[i];
-        double rounding = cabs(value_at(probe->solver, dispute->their_roundings, i));
-        if (!isnan(rounding))
-            blur[signal.kind == SIGNAL_CURRENT
-                     ? graph->node_count + graph->network->branch_of[signal.index]
-                     : signal.index] += rounding;
-    }
-    return blur;
 }
 
 /* The branch's law with every term's size added up, over values that are sizes too. */
@@ -85,6 +64,44 @@ static double sum_of_terms(const struct solver *solver, int number, const double
         sum += cabs(value_at(solver, solver->gains, graph->controls.items[i])) * size;
     }
     return sum;
+}
+
+/* A voltage that is a large gain times a small difference has the rounding errors of the product. */
+static void blur_amplified(double *blur, struct arena *arena, const struct probe *probe) {
+    const struct graph *graph = &probe->solver->system->graph;
+    double *rounding = NEW_ARRAY(arena, double, graph->node_count + graph->branch_count);
+    for (int i = 0; i < graph->node_count + graph->branch_count; i++)
+        rounding[i] = DBL_EPSILON * cabs(value_at(probe->solver, probe->state, i));
+    for (int number = 0; number < graph->branch_count; number++) {
+        const struct branch *branch = graph_branch(graph, number);
+        if (graph->role[number] == ROLE_VOLTAGE)
+            blur[branch->from == GROUND ? branch->to : branch->from] += sum_of_terms(probe->solver, number, rounding);
+    }
+}
+
+/* By node, then by branch. */
+static double *uncertainties(struct arena *arena, const struct probe *probe,
+                             const struct dispute *dispute, bool is_theirs) {
+    const struct graph *graph = &probe->solver->system->graph;
+    const struct table *roundings = &dispute->theirs->aligned.roundings;
+    double *blur = NEW_ARRAY(arena, double, graph->node_count + graph->branch_count);
+    double relative = 64 * DBL_EPSILON + (is_theirs ? dispute->theirs->aligned.relative_rounding +
+                                                          (graph->network->is_nonlinear ? 1e-8 : 0)
+                                                    : 0);
+    for (int i = 0; i < graph->node_count + graph->branch_count; i++)
+        blur[i] = relative * cabs(value_at(probe->solver, probe->state, i));
+    for (int i = 0; is_theirs && roundings->rows && i < dispute->comparison->signals->count; i++) {
+        struct signal signal = dispute->comparison->signals->items[i];
+        double rounding =
+            cabs(table_value(roundings, dispute->agreement->worst_rows[dispute->worst], i));
+        if (!isnan(rounding))
+            blur[signal.kind == SIGNAL_CURRENT
+                     ? graph->node_count + graph->network->branch_of[signal.index]
+                     : signal.index] += rounding;
+    }
+    if (is_theirs)
+        blur_amplified(blur, arena, probe);
+    return blur;
 }
 
 static void weigh_branch(struct residuals *out, const struct solver *solver, int number,
@@ -253,7 +270,11 @@ static const char *advice(struct job *job, const struct solver *solver) {
         if (ratio > widest)
             widest = ratio, worst[0] = known[0], worst[1] = known[1];
     }
-    if (!worst[0])
+    double gain = 0;
+    for (int branch = 0; branch < graph->branch_count; branch++)
+        for (int i = controls_begin(graph, branch); graph->role[branch] == ROLE_VOLTAGE && i < controls_end(graph, branch); i++)
+            gain = fmax(gain, cabs(value_at(solver, solver->gains, graph->controls.items[i])));
+    if (!worst[0] || (gain > 1e6 && widest < 1e10))
         return "Lower the largest gains, or narrow the range of the values.";
     const char *strong = network_branch_name(graph->network, worst[1] - 1);
     const struct element *owner =
@@ -276,155 +297,23 @@ static const char *advice(struct job *job, const struct solver *solver) {
                                   strong));
 }
 
-static const char *describe_findings(struct job *job, const struct ruling *ruling) {
-    struct text text = text_in(job->arena);
-    EACH(violation, ruling->violations)
-        text_printf(&text,
-                    same_string(violation->equation, "kcl") ? "%sKCL at %s by %.3g A"
-                                                            : "%sthe law of %s by %.3g V",
-                    text.size ? ", " : " The reference breaks ", violation->subject,
-                    violation->residual);
-    text_add(&text, text.size ? "." : "");
-    EACH(suspect, ruling->suspects)
-        text_printf(&text, "%s%s (%s:%d)",
-                    suspect == ruling->suspects.items ? " Suspects, likeliest first: " : ", ",
-                    suspect->element, suspect->place.path, suspect->place.line);
-    text_add(&text, ruling->suspects.count ? "." : "");
-    return text_string(&text);
-}
-
-static int count_mismatches(const struct dispute *dispute) {
-    int count = 0;
-    for (int i = 0; i < dispute->signals->count; i++)
-        count += dispute->outcomes[i].state == STATE_MISMATCH;
-    return count;
-}
-
-/* For these, ngspice's AC analysis differs from the slope of its own DC sweep. */
-static bool suspect_has_rough_slopes(const struct dispute *dispute, const struct ruling *ruling) {
-    const struct circuit *circuit = dispute->run->network->circuit;
-    int suspect = ruling->suspects.count
-                      ? circuit_find_element(circuit, word_of(ruling->suspects.items[0].element))
-                      : NOT_FOUND;
-    const struct element_detail *detail =
-        suspect == NOT_FOUND ? NULL : circuit->elements.items[suspect].detail;
-    return dispute->run->analysis->kind == ANALYSIS_AC && dispute->origin == FROM_SAME_DECK &&
-           detail && detail->model &&
-           (setting_or(&detail->model->settings, "level", 1) > 1 ||
-            setting_find(&detail->model->settings, "isr iss"));
-}
-
-static void decide(struct ruling *ruling, struct job *job, const struct dispute *dispute,
-                   const struct residuals *theirs, const struct solver *solver) {
-    const char *findings = describe_findings(job, ruling),
-               *ours_holds = dispute->run->was_exact ? "Our solution is exact."
-                                                     : "Our solution satisfies every equation.";
-    bool is_localised = ruling->suspects.count && ruling->suspects.items[0].share > 0.9;
-    bool is_rounding =
-        theirs->backward_error < (dispute->run->network->is_nonlinear ? 1e-7 : 1e-10) ||
-        !ruling->violations.count;
-    ruling->blames = "input";
-    if (dispute->other_deck_is_solved_well) {
-        ruling->text = format_string(
-            job->arena, "Both sides solved their deck well, and the decks differ.%s", findings);
-    } else if (is_rounding) {
-        ruling->blames = "reference";
-        ruling->text = format_string(job->arena,
-                                     "%s The reference's does so only to rounding, and this "
-                                     "circuit magnifies that: it lost accuracy. %s",
-                                     ours_holds, advice(job, solver));
-    } else if (dispute->took_fallback ||
-               (!is_localised && count_mismatches(dispute) == 1 && dispute->origin == FROM_FILE)) {
-        ruling->blames = "reference";
-        ruling->text = format_string(
-            job->arena, "%s %s%s", ours_holds,
-            dispute->took_fallback
-                ? "ngspice did not converge, and gave the end of a transient instead; try .nodeset."
-                : "One value of the reference does not fit its others.",
-            findings);
-    } else if (suspect_has_rough_slopes(dispute, ruling)) {
-        ruling->blames = "reference";
-        ruling->text = format_string(
-            job->arena,
-            "%s ngspice's small-signal conductances for MOSFET levels 2 and 3, and for ISR and "
-            "ISS, only approximate the derivatives of its own currents; ours are exact. Compare a "
-            ".dc sweep instead, or set a tolerance with *@tolerance.%s",
-            ours_holds, findings);
-    } else if (is_localised ||
-               (dispute->origin != FROM_FILE && !dispute->run->network->is_nonlinear)) {
-        ruling->text = format_string(
-            job->arena, "%s The reference solved a different circuit%s.%s", ours_holds,
-            dispute->origin == FROM_SAME_DECK ? ", so the two sides read the deck differently" : "",
-            findings);
-    } else {
-        ruling->blames = "undecided";
-        ruling->text = format_string(
-            job->arena, "%s The reference's does not, and no single element explains that.%s",
-            ours_holds, findings);
-    }
-}
-
-struct ruling rule_on_point(struct job *job, const struct dispute *dispute) {
-    struct ruling ruling = {.blames = "undecided",
-                            .text = "The two solutions could not be put into the equations."};
+bool weigh_residuals(struct residual_evidence *out, struct ruling *ruling, struct job *job,
+                     const struct dispute *dispute) {
     struct job trial = job_trial(job);
     struct run *run = dispute->run;
     struct probe probe;
-    if (!dispute->worst || !isfinite(cabs(dispute->worst->reference)))
-        return (struct ruling){.blames = dispute->worst ? "reference" : "input",
-                               .text = dispute->worst
-                                           ? "The reference has no finite value here."
-                                           : "The two sides do not have the same nodes or points."};
-    if (run->analysis->kind == ANALYSIS_TF ||
-        !run_solve_at(&probe, &trial, run, dispute->worst->at))
-        return ruling;
-    struct residuals ours = residuals_of(run->arena, &probe, dispute, false);
-    if (!run_impose(&probe, &trial, run, dispute->signals, dispute->their_values))
-        return ruling;
+    if (!run_solve_at(&probe, &trial, run, dispute->agreement->results[dispute->worst].at))
+        return false;
+    out->our_error = residuals_of(run->arena, &probe, dispute, false).backward_error;
+    if (!run_impose(&probe, &trial, run, dispute->comparison->signals,
+                    table_values(&dispute->theirs->aligned.table,
+                                 dispute->agreement->worst_rows[dispute->worst])))
+        return false;
     struct residuals theirs = residuals_of(run->arena, &probe, dispute, true);
-    bool is_uncertain =
-        dispute->worst->kind == SIGNAL_VOLTAGE && run->error > dispute->worst->tolerance;
-    if (is_uncertain || ours.backward_error > 1e-6) {
-        bool theirs_is_better = theirs.backward_error < 1e-3 * ours.backward_error;
-        return (struct ruling){.blames = theirs_is_better ? "sna" : "undecided",
-                               .text =
-                                   format_string(job->arena,
-                                                 "Our solution leaves a relative residual of %.1e, "
-                                                 "and the reference's %.1e. Try solve --exact.",
-                                                 ours.backward_error, theirs.backward_error)};
-    }
-    list_violations(&ruling, job, &theirs);
-    if (ruling.violations.count)
-        list_suspects(&ruling, job, &theirs);
-    decide(&ruling, job, dispute, &theirs, probe.solver);
-    return ruling;
-}
-
-struct ruling rule_on_transient(struct job *job, enum origin origin, double ours_moved,
-                                double theirs_moved) {
-    const double still = 0.5;
-    if (isnan(ours_moved))
-        return (struct ruling){.blames = "undecided",
-                               .text = "The transient could not be run again more tightly."};
-    bool we_moved = ours_moved > still, they_moved = theirs_moved > still;
-    const char *moves = format_string(
-        job->arena, "Run more tightly, our side moved by %.2g tolerances%s.", ours_moved,
-        isnan(theirs_moved)
-            ? "; the reference could not be run again"
-            : format_string(job->arena, " and the reference by %.2g", theirs_moved));
-    const char *blames =
-        we_moved == they_moved
-            ? (we_moved || origin == FROM_SAME_DECK || isnan(theirs_moved) ? "undecided" : "input")
-        : we_moved ? "sna"
-                   : "reference";
-    const char *meaning =
-        we_moved && they_moved ? "Neither has converged: the circuit magnifies small errors, as an "
-                                 "oscillator does. Compare a shorter time."
-        : we_moved             ? "Our side has not converged; give .tran a smaller largest step."
-        : they_moved ? "The reference has not converged; give .tran a smaller largest step."
-        : isnan(theirs_moved)
-            ? "Ours has converged, so the reference is less accurate or is of another circuit."
-            : "Both have converged, on different waveforms, so they solve different problems.";
-    return (struct ruling){.blames = blames,
-                           .text = format_string(job->arena, "%s %s", moves, meaning)};
+    out->their_error = theirs.backward_error;
+    out->weak_spot = advice(job, probe.solver);
+    list_violations(ruling, job, &theirs);
+    if (ruling->violations.count)
+        list_suspects(ruling, job, &theirs);
+    return true;
 }

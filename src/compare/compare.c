@@ -1,5 +1,5 @@
 /* Point by point: .op, .dc, .ac and .tf. */
-#include "check/compare.h"
+#include "compare/rules.h"
 
 #include <math.h>
 
@@ -11,13 +11,21 @@ double relative_tolerance(struct tolerances tolerances, enum analysis_kind kind,
                                        : 1e-6;
 }
 
+bool *free_currents(const struct run *run, const signal_vector *signals) {
+    bool *is_free = NEW_ARRAY(run->arena, bool, signals->count);
+    for (int i = 0; i < signals->count && run->has_free_current; i++)
+        is_free[i] = signals->items[i].kind == SIGNAL_CURRENT &&
+                     run->has_free_current[signals->items[i].index];
+    return is_free;
+}
+
 bool is_compared(const struct comparison *comparison, int column) {
     return comparison->theirs->is_present[column] &&
            !(comparison->is_left_out && comparison->is_left_out[column]);
 }
 
 /* The floors are small, and shrink further with a circuit whose largest signal is small. */
-static struct floors floors_of(const struct comparison *comparison) {
+struct floors floors_of(const struct comparison *comparison) {
     const double in_volts = comparison->analysis->kind == ANALYSIS_TRAN ? 1e-6
                             : comparison->is_nonlinear                  ? 1e-8
                                                                         : 1e-9;
@@ -25,32 +33,34 @@ static struct floors floors_of(const struct comparison *comparison) {
     const double share =
         comparison->analysis->kind == ANALYSIS_TRAN || comparison->is_nonlinear ? 1e-4 : 1e-6;
     const struct table *ours = comparison->ours;
-    double absolute = comparison->tolerances.absolute, largest[3] = {0, 0, 0};
+    double absolute = comparison->tolerances.absolute, volts = 0, amperes = 0;
     if (!isnan(absolute))
-        return (struct floors){{absolute, absolute, absolute}};
+        return (struct floors){absolute, absolute, absolute};
     for (int row = 0; row < ours->rows; row++)
         for (int column = 0; column < comparison->signals->count; column++) {
             double complex value = table_value(ours, row, column);
-            double size = fabs(creal(value)) + fabs(cimag(value)),
-                   *most = &largest[comparison->signals->items[column].kind];
-            *most = size > *most ? size : *most;
+            enum signal_kind kind = comparison->signals->items[column].kind;
+            double size = fabs(creal(value)) + fabs(cimag(value));
+            volts = kind == SIGNAL_VOLTAGE && size > volts ? size : volts;
+            amperes = kind == SIGNAL_CURRENT && size > amperes ? size : amperes;
         }
-    double volts = largest[SIGNAL_VOLTAGE],
-           amperes = fmax(largest[SIGNAL_CURRENT], volts * in_amperes / in_volts * 1e-6);
+    amperes = fmax(amperes, volts * in_amperes / in_volts * 1e-6);
     /* Newton's method stops at an absolute change, so its zero is only so small. */
     bool is_iterated = comparison->is_nonlinear && comparison->analysis->kind != ANALYSIS_AC;
     double least_volts = is_iterated ? 1e-2 * in_volts : 0,
            least_amperes = 1e-3 * in_amperes * (is_iterated ? 1 : fmin(volts, 1));
     return (struct floors){
-        {volts > 0 ? fmin(in_volts, fmax(share * volts, least_volts)) : in_volts,
-         amperes > 0 ? fmin(in_amperes, fmax(share * amperes, least_amperes)) : in_amperes, 1e-12}};
+        volts > 0 ? fmin(in_volts, fmax(share * volts, least_volts)) : in_volts,
+        amperes > 0 ? fmin(in_amperes, fmax(share * amperes, least_amperes)) : in_amperes, 1e-12};
 }
 
 /* A source's current is a sum of terms G v, so voltages in doubles fix it only to their rounding.
  */
 double floor_of(const struct comparison *comparison, const struct floors *floors, int column) {
-
-    return floors->of[comparison->signals->items[column].kind] +
+    enum signal_kind kind = comparison->signals->items[column].kind;
+    return (kind == SIGNAL_VOLTAGE   ? floors->volts
+            : kind == SIGNAL_CURRENT ? floors->amperes
+                                     : floors->other) +
            (comparison->current_scales ? ROUNDING_ERROR * comparison->current_scales[column] : 0);
 }
 
@@ -110,13 +120,11 @@ static bool are_both_open(struct signal signal, double a, double b) {
            fabs(b) > open;
 }
 
-const char *compare_tables(struct signal_outcome *out, int *worst_rows, struct arena *arena,
-                           const struct comparison *comparison) {
+static const char *compare_points(struct signal_outcome *out, int *worst_rows, struct arena *arena,
+                                  const struct comparison *comparison,
+                                  const struct floors *floors) {
     const struct table *ours = comparison->ours, *theirs = &comparison->theirs->table,
                        *roundings = &comparison->theirs->roundings;
-    struct floors floors = floors_of(comparison);
-    if (comparison->analysis->kind == ANALYSIS_TRAN)
-        return compare_transients(out, arena, comparison, &floors);
     int *their_row = NEW_ARRAY(arena, int, ours->rows);
     const char *problem = pair_rows(their_row, arena, comparison);
     double relative = relative_tolerance(comparison->tolerances, comparison->analysis->kind,
@@ -129,7 +137,8 @@ const char *compare_tables(struct signal_outcome *out, int *worst_rows, struct a
             double complex sna = table_value(ours, row, column),
                            reference = table_value(theirs, their_row[row], column);
             double tolerance =
-                relative * cabs(sna) + floor_of(comparison, &floors, column) +
+                relative * cabs(sna) + floor_of(comparison, floors, column) +
+                (comparison->slack ? creal(table_value(comparison->slack, row, column)) : 0) +
                 (roundings->rows ? cabs(table_value(roundings, their_row[row], column)) : 0);
             double difference =
                 are_both_open(comparison->signals->items[column], creal(sna), creal(reference))
@@ -150,4 +159,37 @@ const char *compare_tables(struct signal_outcome *out, int *worst_rows, struct a
             worst_rows[column] = their_row[row];
         }
     return problem;
+}
+
+struct agreement compare_tables(struct arena *arena, const struct comparison *comparison) {
+    struct floors floors = floors_of(comparison);
+    struct agreement out = {NEW_ARRAY(arena, struct signal_outcome, comparison->signals->count),
+                            NEW_ARRAY(arena, int, comparison->signals->count), NULL};
+    out.problem = comparison->analysis->kind == ANALYSIS_TRAN
+                      ? compare_transients(out.results, arena, comparison, &floors)
+                      : compare_points(out.results, out.worst_rows, arena, comparison, &floors);
+    return out;
+}
+
+int worst_signal(const struct agreement *agreement, const signal_vector *signals) {
+    int worst = NOT_FOUND;
+    bool worst_is_bad_voltage = false;
+    for (int i = 0; i < signals->count; i++) {
+        const struct signal_outcome *result = &agreement->results[i];
+        bool is_bad_voltage =
+            result->state == STATE_MISMATCH && signals->items[i].kind == SIGNAL_VOLTAGE;
+        if (was_compared(result->state) &&
+            (is_bad_voltage != worst_is_bad_voltage
+                 ? is_bad_voltage
+                 : worst == NOT_FOUND || result->excess > agreement->results[worst].excess))
+            worst = i, worst_is_bad_voltage = is_bad_voltage;
+    }
+    return worst;
+}
+
+bool all_agree(const struct agreement *agreement, const signal_vector *signals) {
+    for (int i = 0; i < signals->count; i++)
+        if (agreement->results[i].state == STATE_MISMATCH)
+            return false;
+    return !agreement->problem;
 }

@@ -1,4 +1,4 @@
-#include "check/baseline.h"
+#include "library/baseline.h"
 
 #include <math.h>
 
@@ -112,6 +112,8 @@ static void check_values(struct deck_outcome *outcome, const struct recorded_dec
     struct job *job = outcome->job;
     struct names keys = {0}, counts = {0};
     struct drift drift = {0};
+    /* A deck that runs out of time gets further on some days than on others. */
+    bool is_cut_short = ran_out_of_time(job);
     int *firsts = NEW_ARRAY(job->arena, int, recorded->signals.count), count = 0;
     for (int i = 0; i < recorded->signals.count; i++)
         if (names_intern(job->arena, &keys, word_of(recorded->signals.items[i].key)) == count)
@@ -119,8 +121,10 @@ static void check_values(struct deck_outcome *outcome, const struct recorded_dec
     bool *is_seen = NEW_ARRAY(job->arena, bool, count);
     EACH(analysis, outcome->analyses) {
         const char *prefix = analysis_key(job->arena, &counts, analysis->type, analysis->step);
+        if (is_cut_short && !analysis->has_reference)
+            continue;
         EACH(signal, analysis->signals) {
-            int number = signal->state == STATE_EXTRA
+            int number = signal->state == STATE_EXTRA || signal->is_expression
                              ? NOT_FOUND
                              : names_find(&keys, word_of(signal_key(job->arena, prefix,
                                                                     signal->kind, signal->name)));
@@ -134,8 +138,7 @@ static void check_values(struct deck_outcome *outcome, const struct recorded_dec
         job_fail(job, SNA_FAILED, "baseline-drift", NULL,
                  "%d signal%s drifted from the baseline; the worst is %s, where %.9g became %.9g",
                  drift.count, drift.count > 1 ? "s" : "", drift.key, drift.before, drift.now);
-    /* A deck that runs out of time gets further on some days than on others. */
-    for (int number = 0; number < count && !ran_out_of_time(job); number++)
+    for (int number = 0; number < count && !is_cut_short; number++)
         if (!is_seen[number] &&
             !job_fail(job, SNA_FAILED, "baseline-drift", NULL,
                       "the baseline has %s, and this run does not", keys.list.items[number]))
@@ -167,7 +170,8 @@ void hold_to_baseline(struct deck_outcome *outcome, const struct baseline *basel
     bool is_recorded =
         (job->verdict == recorded->verdict && !has_new_error(job, &recorded->errors)) ||
         timed_out_again(job, recorded);
-    if (job->verdict != SNA_MATCH && !is_recorded)
+    bool is_only_late = job->verdict >= SNA_UNSOLVED && ran_out_of_time(job);
+    if (job->verdict != SNA_MATCH && !is_recorded && !is_only_late)
         job_fail(job, SNA_FAILED, "baseline-verdict", NULL,
                  "the baseline has '%s', and now it is '%s'%s", sna_verdict_name(recorded->verdict),
                  sna_verdict_name(job->verdict),
@@ -177,5 +181,5 @@ void hold_to_baseline(struct deck_outcome *outcome, const struct baseline *basel
     if (job->error_count > errors && has_other_bench(outcome, recorded))
         job_hint(job,
                  "the bench is not the baseline's: the pins or the release of supernodal changed");
-    outcome->is_tolerated = errors && job->error_count == errors;
+    outcome->is_tolerated = is_recorded && errors && job->error_count == errors;
 }

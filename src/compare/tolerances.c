@@ -1,5 +1,5 @@
 /* A deck's own tolerances: *@tolerance reltol=1e-3 abstol=1u */
-#include "check/contest.h"
+#include "compare/compare.h"
 #include "deck/cursor.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Test benches for the subcircuits and models of a library that has none. */
-#ifndef SNA_CHECK_BENCH_H
-#define SNA_CHECK_BENCH_H
+#ifndef SNA_LIBRARY_BENCH_H
+#define SNA_LIBRARY_BENCH_H
 
 #include "deck/syntax.h"
 

@@ -1,0 +1,13 @@
+/* What a forked child of the caller's process must put right before it works. */
+#ifndef SNA_BASE_PROCESS_H
+#define SNA_BASE_PROCESS_H
+
+/* Closes every descriptor but the standard three and `own`, which get new numbers. A socket of
+ * another thread's worker that stayed open here would keep that worker from ending. */
+void keep_only_descriptors(int *const *own, int count);
+/* OpenMP would wait for ever for the parent's threads, which a child lacks. Call it again after
+ * loading a library that uses OpenMP. */
+void forgo_openmp_threads(void);
+void die_with_parent(void);
+
+#endif

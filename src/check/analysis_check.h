@@ -1,0 +1,67 @@
+/* One analysis on both sides, shared by the steps of its check. */
+#ifndef SNA_CHECK_ANALYSIS_CHECK_H
+#define SNA_CHECK_ANALYSIS_CHECK_H
+
+#include "check/check.h"
+#include "referee/referee.h"
+
+/* The two sides' results at one tightness, and how they compare. */
+struct attempt {
+    int tightness;
+    bool has_ours, has_theirs;
+    struct table ours;
+    double *current_scales, *charge_scales;
+    struct reference_results theirs;
+    struct agreement signals, expressions;
+    struct measurement_outcome *measurements;
+};
+
+/* What is compared. */
+struct subjects {
+    struct selection selection;
+    signal_vector compared; /* its first signals; the rest are only for what is derived from them */
+    bool *is_required;      /* by compared signal: the reference must have it */
+    bool *is_left_out;      /* by signal */
+    struct measurements *measurements;
+    struct expressions expressions; /* of a stored reference, */
+    int_vector expression_columns;  /* and where it has them */
+};
+
+struct analysis_check {
+    struct deck_outcome *deck;
+    struct job *job;
+    struct run *run;
+    struct tolerances tolerances;
+    struct reference reference;
+    struct subjects subjects;
+    struct attempt attempt;
+    /* If our side moved to the reference's operating point: */
+    const struct table *candidate;
+    struct attempt first_attempt;
+    struct convergence convergence;
+    struct table adjusted; /* if the referee explains the difference: see rule_on_dispute() */
+};
+
+/* subjects.c */
+void choose_subjects(struct analysis_check *check, struct circuit *circuit, bool *was_taken);
+
+/* attempts.c */
+struct attempt make_attempt(struct analysis_check *check, struct job *job, int tightness);
+struct comparison comparison_of(const struct analysis_check *check, const struct attempt *attempt);
+/* Compares its two sides; true if they agree. */
+bool judge_attempt(const struct analysis_check *check, struct attempt *attempt);
+bool attempt_agrees(const struct analysis_check *check, const struct attempt *attempt);
+/* Where they don't: looks for a second operating point, and runs a transient more tightly. */
+void try_to_settle(struct analysis_check *check);
+
+/* findings.c: fills the outcome, and gives the errors and warnings. */
+void write_up(struct analysis_outcome *outcome, struct analysis_check *check);
+
+/* as_written.c: after a match, whether the author's own ngspice gives that result too. */
+void check_as_written(struct analysis_outcome *outcome, struct analysis_check *check);
+
+/* " at time = 1e-3 s", or nothing for an analysis without a sweep. */
+const char *where_text(struct arena *arena, const struct analysis_outcome *outcome,
+                       const double *at);
+
+#endif

@@ -1,0 +1,176 @@
+/* What is compared: every node and source, the measurements, and whatever else a file holds. */
+#include "check/analysis_check.h"
+
+#include <math.h>
+
+/* Where the file holds an output that we can compute; NULL otherwise. */
+static const struct formula *formula_of(struct job *job, struct circuit *circuit,
+                                        const char *name) {
+    struct job quiet = job_trial(job);
+    struct reading reading = deck_reading(&quiet, circuit->deck);
+    reading.arena = circuit->arena;
+    const struct expr *expr = expr_parse(&reading, word_of(name));
+    const struct formula *formula = expr ? circuit_formula(&quiet, circuit, expr, NULL) : NULL;
+    return formula && formula->inputs.count && !quiet.error_count ? formula : NULL;
+}
+
+/* Only ngspice writes phases in radians. */
+static bool exceeds_half_turn(const struct dataset *dataset, int column) {
+    size_t stride = (size_t)dataset->names.count * (size_t)dataset->width;
+    for (size_t row = 0; row < dataset->rows; row++)
+        if (fabs(dataset->numbers[row * stride + (size_t)column * (size_t)dataset->width]) > 3.15)
+            return true;
+    return false;
+}
+
+/* A further current joins `signals`; anything else that we can compute becomes an expression. */
+static void take_other_columns(struct analysis_check *check, struct circuit *circuit,
+                               const struct alignment *file, struct selection *signals) {
+    struct subjects *subjects = &check->subjects;
+    struct arena *arena = check->run->arena;
+    string_vector unknown = {0};
+    EACH(column, file->others) {
+        const struct formula *formula = check->run->analysis->kind == ANALYSIS_TF
+                                            ? NULL
+                                            : formula_of(check->job, circuit, column->output);
+        const struct input *input = formula ? formula->inputs.items : NULL;
+        if (!input) {
+            PUSH(arena, unknown, column->output);
+            note_uncompared(check->deck, "the reference's %s", column->output);
+        } else if (word_starts_with(word_of(column->output), "i(") && formula->steps.count == 1 &&
+                   input->kind == INPUT_CURRENT) {
+            selection_add(signals, (struct signal){.kind = SIGNAL_CURRENT, .index = input->first});
+        } else {
+            struct output_formula output =
+                output_formula_create(&subjects->expressions.projection.selection, formula);
+            output.in_degrees |= exceeds_half_turn(&check->reference.stored, column->index);
+            PUSH(arena, subjects->expressions.formulas, output);
+            PUSH(arena, subjects->expressions.names, column->output);
+            PUSH(arena, subjects->expression_columns, column->index);
+        }
+    }
+    if (unknown.count)
+        job_warn(check->job, "not-compared", NULL,
+                 "these columns of %s are nothing that we can compute, and were not compared: %s",
+                 check->reference.source->path, list_some(arena, &unknown));
+}
+
+static bool has_expression(const struct subjects *subjects, const char *label) {
+    EACH(name, subjects->expressions.names)
+        if (label && same_string(*name, label))
+            return true;
+    return false;
+}
+
+/* The signals behind the deck's .print and .save, but for outputs that the file holds as such.
+ * False if the deck names none. */
+static bool select_printed(struct selection *needed, const struct analysis_check *check,
+                           struct circuit *circuit) {
+    struct job quiet = job_trial(check->job);
+    struct selection printed = *needed;
+    column_vector columns = requested_columns(&quiet, circuit, &printed);
+    EACH(column, columns) {
+        int inputs = has_expression(&check->subjects, column->label)
+                         ? 0
+                         : column->formula->formula->inputs.count;
+        for (int i = 0; i < 2 * inputs; i++)
+            if (column->formula->columns[i / 2][i % 2] != NOT_FOUND)
+                selection_add(needed,
+                              printed.signals.items[column->formula->columns[i / 2][i % 2]]);
+    }
+    return columns.count;
+}
+
+static struct alignment headings_of_file(const struct analysis_check *check,
+                                         const signal_vector *signals) {
+    struct job quiet = job_trial(check->job);
+    struct dataset names_only = check->reference.stored;
+    struct alignment headings;
+    names_only.rows = 0;
+    dataset_align(&headings, &quiet, check->run->arena, &names_only, check->run->network->circuit,
+                  check->run->analysis, signals);
+    return headings;
+}
+
+/* A file must hold what the deck prints; if that is nothing, every node. */
+static void narrow_to_file(struct analysis_check *check, struct circuit *circuit) {
+    struct subjects *subjects = &check->subjects;
+    struct arena *arena = check->run->arena;
+    struct selection all = subjects->selection,
+                     printed = selection_create(arena, circuit, all.analysis, (signal_vector){0});
+    int standard_count = all.signals.count;
+    struct alignment file = headings_of_file(check, &all.signals);
+    take_other_columns(check, circuit, &file, &all);
+    bool names_some = select_printed(&printed, check, circuit);
+    int printed_count = printed.signals.count;
+    for (int i = 0; i < printed_count; i++)
+        selection_add(&all, printed.signals.items[i]);
+    file = headings_of_file(check, &all.signals);
+    subjects->is_required = NEW_ARRAY(arena, bool, all.signals.count);
+    subjects->selection.signals = (signal_vector){0};
+    for (int i = 0; i < all.signals.count; i++) {
+        struct signal signal = all.signals.items[i];
+        bool is_wanted = names_some ? selection_add(&printed, signal) < printed_count
+                                    : signal.kind != SIGNAL_CURRENT;
+        /* Simulators store a resistor's current and its like only when asked in their own way. */
+        if (is_wanted && i >= standard_count && !file.is_present[i]) {
+            note_uncompared(check->deck, "%s", signal_label(arena, circuit, signal));
+        } else if (is_wanted || file.is_present[i] || !names_some) {
+            subjects->is_required[subjects->selection.signals.count] = is_wanted;
+            PUSH(arena, subjects->selection.signals, signal);
+        }
+    }
+}
+
+/* Other simulators space their frequencies in other ways, so ours are solved at the file's. */
+static void adopt_frequencies(struct analysis_check *check) {
+    struct job quiet = job_trial(check->job);
+    struct reference_results file;
+    if (!reference_finish(&file, &check->reference, &quiet, &(signal_vector){0}))
+        return;
+    const struct table *theirs = &file.aligned.table;
+    struct analysis *analysis =
+        memcpy(NEW(check->run->arena, struct analysis), check->run->analysis, sizeof *analysis);
+    const struct grid *grid = &analysis->frequencies;
+    const double *given = sample_axis(check->run->arena, theirs);
+    bool is_same = theirs->rows == grid->count, covers = theirs->rows > 1;
+    for (int i = 0; i < theirs->rows; i++) {
+        is_same =
+            is_same &&
+            fabs(given[i] - grid_value(grid, i)) <=
+                (file.aligned.roundings.rows ? table_axis(&file.aligned.roundings, i)[0] : 0) +
+                    1e-9 * given[i];
+        covers &= given[i] >= 0 && isfinite(given[i]);
+    }
+    if (is_same || !covers || given[0] > grid_value(grid, 0) * (1 + 1e-6) ||
+        given[theirs->rows - 1] <
+            grid_value(grid, grid->count > 1 ? grid->count - 2 : 0) * (1 - 1e-6))
+        return;
+    analysis->frequencies =
+        (struct grid){.spacing = SPACING_LIST, .list = given, .count = theirs->rows};
+    check->run->analysis = analysis;
+}
+
+void choose_subjects(struct analysis_check *check, struct circuit *circuit, bool *was_taken) {
+    struct subjects *subjects = &check->subjects;
+    struct run *run = check->run;
+    bool has_file = check->reference.origin == FROM_FILE && check->reference.is_open;
+    if (has_file && run->analysis->kind == ANALYSIS_AC)
+        adopt_frequencies(check);
+    signal_vector standard = standard_signals(run->arena, circuit, run->analysis);
+    subjects->selection = selection_create(run->arena, circuit, run->analysis, standard);
+    subjects->is_required =
+        memset(NEW_ARRAY(run->arena, bool, standard.count), true, (size_t)standard.count);
+    subjects->expressions.projection = projection_create(run->arena, circuit, run->analysis);
+    if (has_file)
+        narrow_to_file(check, circuit);
+    int count = subjects->selection.signals.count;
+    projection_join(&subjects->expressions.projection, &subjects->selection);
+    subjects->measurements =
+        measurements_read(check->deck, check->job, circuit, &subjects->selection, was_taken);
+    subjects->compared = subjects->selection.signals;
+    subjects->compared.count = count;
+    subjects->is_left_out = free_currents(run, &subjects->selection.signals);
+    for (int i = count; i < subjects->selection.signals.count; i++)
+        subjects->is_left_out[i] = true;
+}

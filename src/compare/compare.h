@@ -1,0 +1,70 @@
+/* When two results agree, wherever they come from. docs/check.md states these rules for users. */
+#ifndef SNA_COMPARE_COMPARE_H
+#define SNA_COMPARE_COMPARE_H
+
+#include "analysis/run.h"
+#include "measure/measure.h"
+#include "reference/dataset.h"
+
+/* NaN for the defaults. */
+struct tolerances {
+    double relative, absolute;
+};
+
+/* The deck's *@tolerance lines; those that are `given`, on the command line, win. */
+struct tolerances read_tolerances(const struct deck_outcome *outcome, const struct deck *deck,
+                                  struct tolerances given);
+double relative_tolerance(struct tolerances tolerances, enum analysis_kind kind, bool is_nonlinear);
+
+struct comparison {
+    const struct analysis *analysis;
+    const signal_vector *signals;
+    const struct table *ours;
+    const struct alignment *theirs;
+    const double *current_scales, *charge_scales; /* by signal; may be NULL */
+    const bool *is_left_out;                      /* by signal; may be NULL */
+    const struct table *slack; /* shaped as `ours`, and added to the tolerance; may be NULL */
+    struct tolerances tolerances;
+    /* For a transient; 0 for the defaults: */
+    double time_window, share_of_level;
+    bool is_nonlinear, has_initial_voltages;
+};
+
+/* By signal: whether it is a current round a loop of sources, and so not unique. */
+bool *free_currents(const struct run *run, const signal_vector *signals);
+
+struct agreement {
+    struct signal_outcome *results; /* by signal, without names */
+    int *worst_rows;                /* by signal, in their table */
+    const char *problem;            /* why the points of the two sides can't be paired */
+};
+
+struct agreement compare_tables(struct arena *arena, const struct comparison *comparison);
+/* The signal that differs the most, or NOT_FOUND. It is a voltage if any mismatches, since a user
+ * looks for a node first. */
+int worst_signal(const struct agreement *agreement, const signal_vector *signals);
+/* Whether the points were paired, and no signal mismatches. */
+bool all_agree(const struct agreement *agreement, const signal_vector *signals);
+
+/* What follows from the signals of a comparison, and may differ as far as their tolerance explains.
+ * Each gives one result for each. */
+struct measurement_outcome *compare_measurements(struct arena *arena,
+                                                 const struct comparison *comparison,
+                                                 const struct measurements *measurements);
+struct expressions {
+    struct projection projection;
+    VECTOR(struct output_formula) formulas;
+    string_vector names;
+};
+/* `theirs` has a column for each formula. */
+struct agreement compare_expressions(struct arena *arena, const struct comparison *comparison,
+                                     const struct expressions *expressions,
+                                     const struct alignment *theirs);
+
+/* Our side alone: the last point, and the digest. */
+void summarise_signal(struct signal_outcome *out, struct arena *arena, const struct table *table,
+                      int column, bool is_transient);
+struct trace trace_signal(struct arena *arena, const struct table *ours, const struct table *theirs,
+                          int column, bool is_transient, double keep_at);
+
+#endif

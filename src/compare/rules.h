@@ -1,0 +1,24 @@
+/* Shared by the parts of the comparison. */
+#ifndef SNA_COMPARE_RULES_H
+#define SNA_COMPARE_RULES_H
+
+#include "compare/compare.h"
+
+/* Of a sum, relative to its terms: 16 units in the last place of a double. */
+#define ROUNDING_ERROR 3.6e-15
+
+struct floors {
+    double volts, amperes, other;
+};
+
+struct floors floors_of(const struct comparison *comparison);
+double floor_of(const struct comparison *comparison, const struct floors *floors, int column);
+/* Of a transient's tolerance, the part that follows a signal's size rather than its range. */
+double share_of_level(const struct comparison *comparison);
+bool is_compared(const struct comparison *comparison, int column);
+const char *compare_transients(struct signal_outcome *out, struct arena *arena,
+                               const struct comparison *comparison, const struct floors *floors);
+/* The row of `table` at an axis value, or NOT_FOUND. */
+int find_row(const struct table *table, const double *axis, double tolerance);
+
+#endif

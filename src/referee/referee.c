@@ -1,0 +1,257 @@
+/* From evidence to blame. A side is blamed only for what this deck shows, and never because it is
+ * known to be wrong elsewhere. */
+#include "referee/evidence.h"
+
+#include <math.h>
+
+static const char *describe_findings(struct job *job, const struct ruling *ruling) {
+    struct text text = text_in(job->arena);
+    EACH(violation, ruling->violations)
+        text_printf(&text,
+                    same_string(violation->equation, "kcl") ? "%sKCL at %s by %.3g A"
+                                                            : "%sthe law of %s by %.3g V",
+                    text.size ? ", " : " The reference breaks ", violation->subject,
+                    violation->residual);
+    text_add(&text, text.size ? "." : "");
+    EACH(suspect, ruling->suspects)
+        text_printf(&text, "%s%s (%s:%d)",
+                    suspect == ruling->suspects.items ? " Suspects, likeliest first: " : ", ",
+                    suspect->element, suspect->place.path, suspect->place.line);
+    text_add(&text, ruling->suspects.count ? "." : "");
+    return text_string(&text);
+}
+
+static void conclude(struct ruling *ruling, struct job *job, const char *blames, const char *format,
+                     ...) PRINTF_LIKE(4);
+
+static void conclude(struct ruling *ruling, struct job *job, const char *blames, const char *format,
+                     ...) {
+    struct text text = text_in(job->arena);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&text, format, arguments);
+    va_end(arguments);
+    ruling->blames = blames;
+    ruling->text = text.bytes;
+}
+
+static int count_mismatches(const struct dispute *dispute) {
+    int count = 0;
+    for (int i = 0; i < dispute->comparison->signals->count; i++)
+        count += dispute->agreement->results[i].state == STATE_MISMATCH;
+    return count;
+}
+
+/* Our own solution of the other deck, against ngspice's. */
+static bool other_deck_is_solved_well(struct job *job, const struct dispute *dispute) {
+    struct job trial = job_trial(job);
+    struct run *run = dispute->reference->other_run;
+    if (!run)
+        return false;
+    const struct circuit *circuit = run->network->circuit;
+    signal_vector signals = standard_signals(run->arena, circuit, run->analysis);
+    struct table ours = table_create(&trial, run->arena, run->analysis, signals.count);
+    struct request request = {.signals = signals,
+                              .sink = table_sink(&ours),
+                              .adds_up_steps = true,
+                              .current_scales = NEW_ARRAY(run->arena, double, signals.count)};
+    struct alignment theirs;
+    if (!run_execute(&trial, run, &request) ||
+        !dataset_align(&theirs, &trial, run->arena, &dispute->theirs->dataset, circuit,
+                       run->analysis, &signals))
+        return false;
+    struct agreement agreement = compare_tables(
+        run->arena, &(struct comparison){.analysis = run->analysis,
+                                         .signals = &signals,
+                                         .ours = &ours,
+                                         .theirs = &theirs,
+                                         .current_scales = request.current_scales,
+                                         .is_left_out = free_currents(run, &signals),
+                                         .tolerances = dispute->comparison->tolerances,
+                                         .is_nonlinear = run->network->is_nonlinear});
+    return all_agree(&agreement, &signals);
+}
+
+static const char *describe_device(struct job *job, const struct device_difference *device) {
+    return format_string(job->arena, "the %s of %s (%s:%d) is %.6g here and %.6g in ngspice",
+                         device->quantity, device->element, device->place.path, device->place.line,
+                         device->sna, device->reference);
+}
+
+/* ngspice's models are the ones that we follow, but only in the versions that we know. */
+static void rule_on_laws(struct ruling *ruling, struct job *job, const struct dispute *dispute) {
+    bool is_known = dispute->reference->source->ngspice.version->is_tested;
+    conclude(ruling, job, is_known ? "sna" : "undecided",
+             "Alone, with the same parameters and terminal voltages, %s. %s",
+             describe_device(job, &ruling->devices.items[0]),
+             is_known ? "Our law for this device is not ngspice's."
+                      : "Either our law for this device is wrong, or this version has changed it.");
+}
+
+static bool is_explained_by_slopes(struct table *adjusted, struct ruling *ruling, struct job *job,
+                                   const struct dispute *dispute,
+                                   const struct device_evidence *devices) {
+    struct job trial = job_trial(job);
+    struct comparison comparison = *dispute->comparison;
+    struct table table;
+    if (!devices->rough.count ||
+        !solve_with_their_admittances(&table, &trial, dispute, &devices->rough))
+        return false;
+    comparison.ours = &table;
+    struct agreement agreement = compare_tables(dispute->run->arena, &comparison);
+    if (!all_agree(&agreement, comparison.signals))
+        return false;
+    table.job = job;
+    *adjusted = table;
+    conclude(
+        ruling, job, "reference",
+        "ngspice's .ac does not use the slopes of its own device laws: %s's .ac, while its own "
+        "%s gives our value. With its admittances for %d device%s, our system gives its result.",
+        describe_device(job, &devices->roughest),
+        strstr(devices->roughest.quantity, "capacitance") ? "transient" : "DC sweep",
+        devices->rough.count, devices->rough.count > 1 ? "s" : "");
+    return true;
+}
+
+static void rule_on_residuals(struct ruling *ruling, struct job *job, const struct dispute *dispute,
+                              const struct residual_evidence *residuals,
+                              const struct device_evidence *devices) {
+    const struct run *run = dispute->run;
+    enum origin origin = dispute->reference->origin;
+    const char *findings = describe_findings(job, ruling),
+               *ours_holds = run->was_exact ? "Our solution of our equations is exact."
+                                            : "Our solution satisfies every equation.";
+    bool is_localised = ruling->suspects.count && ruling->suspects.items[0].share > 0.9;
+    /* Newton's method stops short of rounding. But a device with another law leaves little over
+     * too, where its current is small. */
+    bool laws_agree = devices->is_complete && !devices->rough.count;
+    bool is_rounding = (!ruling->violations.count || (run->network->is_nonlinear && !is_localised &&
+                                                      residuals->their_error < 1e-7)) &&
+                       (laws_agree || origin != FROM_SAME_DECK);
+    if (other_deck_is_solved_well(job, dispute))
+        conclude(ruling, job, "input", "Both sides solved their deck well, and the decks differ.%s",
+                 findings);
+    else if (is_rounding)
+        conclude(ruling, job, "reference",
+                 "%s The reference's does so only to rounding, and this circuit magnifies that: it "
+                 "lost accuracy. %s",
+                 ours_holds, residuals->weak_spot);
+    else if (dispute->theirs->took_fallback && laws_agree)
+        conclude(ruling, job, "reference",
+                 "%s ngspice did not converge, and gave the end of a transient instead; try "
+                 ".nodeset.%s",
+                 ours_holds, findings);
+    else if (!is_localised && count_mismatches(dispute) == 1 && origin == FROM_FILE)
+        conclude(ruling, job, "reference",
+                 "%s One value of the reference does not fit its others.%s", ours_holds, findings);
+    else if (devices->rough.count)
+        conclude(ruling, job, "undecided",
+                 "%s ngspice's .ac does not use the slopes of its own device laws (%s), but that "
+                 "does not explain all of the difference.%s",
+                 ours_holds, describe_device(job, &devices->roughest), findings);
+    else if (ruling->violations.count && (laws_agree || origin != FROM_SAME_DECK) &&
+             (is_localised || (origin != FROM_FILE && !run->network->is_nonlinear)))
+        conclude(ruling, job, "input", "%s The reference solved a different circuit%s.%s",
+                 ours_holds,
+                 origin == FROM_SAME_DECK ? ", so the two sides read the deck differently" : "",
+                 findings);
+    else
+        conclude(ruling, job, "undecided", "%s %s%s", ours_holds,
+                 is_localised || !ruling->violations.count
+                     ? "The devices could not all be tried alone, so their laws may differ."
+                     : "The reference's does not, and no single element explains that.",
+                 findings);
+}
+
+static void rule_on_point(struct ruling *ruling, struct job *job, const struct dispute *dispute,
+                          const struct device_evidence *devices) {
+    const struct signal_outcome *worst = &dispute->agreement->results[dispute->worst];
+    struct residual_evidence residuals;
+    if (dispute->run->analysis->kind == ANALYSIS_TF ||
+        !weigh_residuals(&residuals, ruling, job, dispute)) {
+        conclude(ruling, job, "undecided",
+                 "The two solutions could not be put into the equations.");
+        return;
+    }
+    bool is_uncertain =
+        dispute->comparison->signals->items[dispute->worst].kind == SIGNAL_VOLTAGE &&
+        dispute->run->error > worst->tolerance;
+    if (!is_uncertain && residuals.our_error <= 1e-6) {
+        rule_on_residuals(ruling, job, dispute, &residuals, devices);
+        return;
+    }
+    *ruling = (struct ruling){0};
+    conclude(ruling, job, residuals.their_error < 1e-3 * residuals.our_error ? "sna" : "undecided",
+             "Our solution leaves a relative residual of %.1e, and the reference's %.1e. Try solve "
+             "--exact.",
+             residuals.our_error, residuals.their_error);
+}
+
+/* That a side moves shows that it was inaccurate. It is to blame only if it closes in on the other,
+ * so fast that one more such step would close the gap. */
+static void rule_on_transient(struct ruling *ruling, struct job *job, const struct dispute *dispute,
+                              const struct device_evidence *devices) {
+    const double still = 0.5;
+    struct convergence last = dispute->convergence;
+    double gap = dispute->agreement->results[dispute->worst].excess;
+    if (isnan(last.ours_moved)) {
+        conclude(ruling, job, "undecided", "The transient could not be run again more tightly.");
+        return;
+    }
+    bool we_moved = last.ours_moved > still, they_moved = last.theirs_moved > still,
+         closes_in = gap < last.gap_before / 2 && gap < fmax(last.ours_moved, last.theirs_moved),
+         is_same_deck = dispute->reference->origin == FROM_SAME_DECK;
+    const char *moves = format_string(
+        job->arena, "Run more tightly, our side moved by %.2g tolerances%s.", last.ours_moved,
+        isnan(last.theirs_moved)
+            ? "; the reference could not be run again"
+            : format_string(job->arena, " and the reference by %.2g", last.theirs_moved));
+    if (we_moved && they_moved)
+        conclude(ruling, job, "undecided",
+                 "%s Neither has converged: the circuit magnifies small errors, as an oscillator "
+                 "does. Compare a shorter time.",
+                 moves);
+    else if (we_moved)
+        conclude(ruling, job, closes_in ? "sna" : "undecided",
+                 "%s Our side has not converged; give .tran a smaller largest step.", moves);
+    else if (they_moved && closes_in && (devices->is_complete || !is_same_deck))
+        conclude(ruling, job, "reference",
+                 "%s The reference has not converged, and closes in on our waveform; give .tran a "
+                 "smaller largest step.",
+                 moves);
+    else if (they_moved)
+        conclude(ruling, job, "undecided",
+                 "%s The reference has not converged, but that does not explain the %.2g "
+                 "tolerances that remain.",
+                 moves, gap);
+    else if (isnan(last.theirs_moved))
+        conclude(
+            ruling, job, "undecided",
+            "%s Ours has converged, so the reference is less accurate or is of another circuit.",
+            moves);
+    else
+        conclude(
+            ruling, job, is_same_deck ? "undecided" : "input",
+            "%s Both have converged, on different waveforms, so they solve different problems.",
+            moves);
+}
+
+struct ruling rule_on_dispute(struct table *adjusted, struct job *job,
+                              const struct dispute *dispute) {
+    struct ruling ruling = {0};
+    *adjusted = (struct table){0};
+    if (dispute->worst == NOT_FOUND)
+        return (struct ruling){.blames = "input",
+                               .text = "The two sides do not have the same nodes or points."};
+    if (!isfinite(cabs(dispute->agreement->results[dispute->worst].reference)))
+        return (struct ruling){.blames = "reference",
+                               .text = "The reference has no finite value here."};
+    struct device_evidence devices = examine_devices(&ruling, job, dispute);
+    if (ruling.devices.count)
+        rule_on_laws(&ruling, job, dispute);
+    else if (dispute->run->analysis->kind == ANALYSIS_TRAN)
+        rule_on_transient(&ruling, job, dispute, &devices);
+    else if (!is_explained_by_slopes(adjusted, &ruling, job, dispute, &devices))
+        rule_on_point(&ruling, job, dispute, &devices);
+    return ruling;
+}

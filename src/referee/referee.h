@@ -1,0 +1,31 @@
+/* After a mismatch: which side is wrong, and the evidence from this deck. */
+#ifndef SNA_REFEREE_REFEREE_H
+#define SNA_REFEREE_REFEREE_H
+
+#include "compare/compare.h"
+#include "reference/reference.h"
+
+/* What a transient's last, tighter run changed, in tolerances; NaN for a side that had none. */
+struct convergence {
+    double ours_moved, theirs_moved;
+    double gap_before; /* between the two sides */
+};
+
+struct dispute {
+    struct run *run;
+    const struct reference *reference;
+    const struct reference_results *theirs;
+    const struct comparison *comparison;
+    const struct agreement *agreement;
+    int worst; /* the signal; NOT_FOUND if none mismatches */
+    struct convergence convergence;
+    const struct table *candidate; /* the operating point that our side took, as in a request */
+};
+
+/* What it keeps is in the job's arena. Where ngspice's .ac is shown not to be the slope of its own
+ * device currents or charges, *adjusted gets our results with ngspice's admittances for those
+ * devices, if they then agree with the reference; otherwise it has no rows. */
+struct ruling rule_on_dispute(struct table *adjusted, struct job *job,
+                              const struct dispute *dispute);
+
+#endif
