@@ -86,6 +86,12 @@ static const struct reading {
     {"xyce", "L1 b a 1 IC=2m\nR1 a b 1k\nR2 b 0 1\n" DECAY, NULL},
     {"pspice", "I1 0 a 1m\nC1 a 0 1u IC=1\n.tran 10u 2m\n*@expect tran v(a) 2 at=1m", NULL},
 
+    /* The transistor's gain is 1k * 2m * (2 - 1). */
+    {"auto",
+     "V1 s 0 5\nVg g 0 2 ac 1\nR1 s d 1k\nM1 d g 0 0 n\n.model n nmos vto=1 kp=2m\nC2 d out 1u\n"
+     ".ac lin 1 1k 1k\n*@expect ac vr(out) -2 at=1k",
+     "node out has no DC path"},
+
     /* Parts of a phasor */
     {"ltspice",
      "V1 in 0 AC 2\nR1 in out 1k\nC1 out 0 159.155n\n.ac dec 200 1 100k\n"
@@ -144,6 +150,17 @@ static void names_what_it_cannot_solve(void **state) {
     }
 }
 
+static void explains_a_transient_from_its_initial_conditions(void **state) {
+    static const char *const cases[][2] = {
+        {"L1 a 0 1m ic=2\nR1 a 0 10", "-L1*R1*I0_l1/(s*L1 + R1)"},
+        {"V1 in 0 5\nR1 in a 1k\nC1 a 0 1u\n.ic v(a)=2", "(s*R1*C1*V0_c1 + V1)/(s**2*R1*C1 + s)"}};
+    (void)state;
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        write_file("deck.cir", formatted("t\n%s\n.tran 1u 1m uic\n", cases[i][0]));
+        assert_contains(supernodal("explain deck.cir --solve 'v(a)'").out, cases[i][1]);
+    }
+}
+
 static struct outcome solve_with(const char *include, const char *options) {
     return solve_text(formatted("t\n%s\ni1 0 a 1\nr1 a 0 {r}\n", include), options);
 }
@@ -197,10 +214,12 @@ static void expands_variables_in_a_path(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(reads_each_deck_as_its_simulator_does),
-                                       cmocka_unit_test(keeps_each_reading_when_it_converts),
-                                       cmocka_unit_test(names_what_it_cannot_solve),
-                                       cmocka_unit_test(finds_a_kit_by_the_end_of_its_path),
-                                       cmocka_unit_test(expands_variables_in_a_path)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(reads_each_deck_as_its_simulator_does),
+        cmocka_unit_test(keeps_each_reading_when_it_converts),
+        cmocka_unit_test(names_what_it_cannot_solve),
+        cmocka_unit_test(explains_a_transient_from_its_initial_conditions),
+        cmocka_unit_test(finds_a_kit_by_the_end_of_its_path),
+        cmocka_unit_test(expands_variables_in_a_path)};
     return RUN_IN_SCRATCH(tests);
 }

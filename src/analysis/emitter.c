@@ -4,6 +4,8 @@
 #include <math.h>
 
 int state_index(const struct network *network, struct signal signal) {
+    if (signal.kind == SIGNAL_OUTPUT)
+        return GROUND; /* it is no part of a state */
     return signal.kind == SIGNAL_CURRENT ? network->node_count + network->branch_of[signal.index]
                                          : signal.index;
 }

@@ -4,13 +4,18 @@
 
 struct selection selection_create(struct arena *arena, const struct circuit *circuit,
                                   const struct analysis *analysis, signal_vector signals) {
-    return (struct selection){arena, circuit, analysis, signals, NULL};
+    return (struct selection){arena, circuit, analysis, signals, NULL, NULL};
 }
 
-static int *place_of(const struct selection *selection, struct signal signal) {
-    return &selection->column_of[signal.index + (signal.kind == SIGNAL_CURRENT
-                                                     ? selection->circuit->nodes.list.count
-                                                     : 0)];
+static int *place_of(struct selection *selection, struct signal signal) {
+    const struct circuit *circuit = selection->circuit;
+    if (signal.kind != SIGNAL_OUTPUT)
+        return &selection->column_of[signal.index +
+                                     (signal.kind == SIGNAL_CURRENT ? circuit->nodes.list.count : 0)];
+    if (!selection->output_columns)
+        selection->output_columns =
+            NEW_SPARSE_ARRAY(selection->arena, int, (size_t)circuit->elements.count * MOST_OUTPUTS);
+    return &selection->output_columns[signal.index];
 }
 
 int selection_add(struct selection *selection, struct signal signal) {
@@ -67,6 +72,8 @@ struct output_formula output_formula_create(struct selection *selection,
             input->kind == INPUT_VOLTAGE ? voltage_column(selection, input->first)
             : input->kind == INPUT_CURRENT
                 ? selection_add(selection, (struct signal){SIGNAL_CURRENT, input->first})
+            : input->kind == INPUT_DEVICE_OUTPUT && selection->analysis->kind != ANALYSIS_AC
+                ? selection_add(selection, output_signal(input->first, input->second))
                 : NOT_FOUND;
         output.columns[i][1] =
             input->kind == INPUT_VOLTAGE ? voltage_column(selection, input->second) : NOT_FOUND;
@@ -87,6 +94,10 @@ static double complex part_of(double complex value, enum part part, bool in_degr
     // clang-format on
 }
 
+static bool has_no_phasor(const struct input *input) {
+    return input->kind == INPUT_DEVICE_OUTPUT || input->is_for_power;
+}
+
 static double complex input_value(const struct output_formula *output, int number,
                                   const struct analysis *analysis, const struct point *point,
                                   const double *measurements) {
@@ -103,7 +114,8 @@ static double complex input_value(const struct output_formula *output, int numbe
         for (int i = 0; point && i < analysis->sweep_count; i++)
             if (analysis->sweeps[i].kind == TARGET_TEMPERATURE)
                 return point->axis[i];
-    if (input->kind > INPUT_CURRENT || !point)
+    if (input->kind > INPUT_DEVICE_OUTPUT || !point ||
+        (analysis->kind == ANALYSIS_AC && has_no_phasor(input)))
         return NAN;
     for (int i = 0; i < 2; i++)
         if (column[i] != NOT_FOUND)
@@ -125,7 +137,7 @@ struct chooser {
     struct selection *selection;
     column_vector columns;
     struct names labels;
-    bool wants_all;
+    bool wants_all, names_analysis; /* the latter: the card being read does */
 };
 
 static void choose(struct chooser *chooser, struct job *trial, struct word token) {
@@ -141,11 +153,18 @@ static void choose(struct chooser *chooser, struct job *trial, struct word token
     else if (word_starts_with(token, "par("))
         token = (struct word){token.text + 3, token.length - 3};
     struct reading reading = deck_reading(trial, circuit->deck);
+    reading.is_output = true;
     const struct expr *expr = expr_parse(&reading, token);
     const struct formula *formula = expr ? circuit_formula(trial, circuit, expr, NULL) : NULL;
     int known = chooser->labels.list.count;
     if (!formula || !formula->inputs.count || names_intern(arena, &chooser->labels, token) != known)
         return;
+    EACH(input, formula->inputs)
+        if (chooser->selection->analysis->kind == ANALYSIS_AC && has_no_phasor(input)) {
+            if (chooser->names_analysis)
+                job_error(trial, "output", token.text, "it has no value in .ac");
+            return;
+        }
     struct output_formula *output = NEW(arena, struct output_formula);
     *output = output_formula_create(chooser->selection, formula);
     struct column column = {word_copy(arena, token), NOT_FOUND, output};
@@ -163,6 +182,7 @@ static void read_output_card(struct chooser *chooser, const struct card *card) {
             &cursor, "op dc ac tran tf noise sens hb homotopy disto pz es pce tranadjoint ac_ic") &&
         !word_is(kind, analysis_name(chooser->selection->analysis->kind)))
         return;
+    chooser->names_analysis = word_is(kind, analysis_name(chooser->selection->analysis->kind));
     chooser->wants_all |= !cursor_peek(&cursor);
     while (cursor_peek(&cursor)) {
         bool is_option = cursor_at_assignment(&cursor);
@@ -184,6 +204,25 @@ static void read_output_card(struct chooser *chooser, const struct card *card) {
     }
 }
 
+/* For `.save all @m1[gm]`. Empty if the deck asks for nothing beyond the standard signals. */
+static column_vector with_standard_columns(const struct chooser *chooser) {
+    struct selection *selection = chooser->selection;
+    column_vector columns = {0}, extra = {0};
+    EACH(column, chooser->columns) {
+        const struct signal *signal = column->label ? NULL : &selection->signals.items[column->signal];
+        if (!signal || !is_standard_signal(chooser->circuit, *signal))
+            PUSH(selection->arena, extra, *column);
+    }
+    if (!extra.count)
+        return extra;
+    signal_vector standard = standard_signals(selection->arena, chooser->circuit, selection->analysis);
+    EACH(signal, standard)
+        PUSH(selection->arena, columns, (struct column){.signal = selection_add(selection, *signal)});
+    EACH(column, extra)
+        PUSH(selection->arena, columns, *column);
+    return columns;
+}
+
 column_vector requested_columns(struct job *job, struct circuit *circuit,
                                 struct selection *selection) {
     struct chooser chooser = {.job = job, .circuit = circuit, .selection = selection};
@@ -191,5 +230,5 @@ column_vector requested_columns(struct job *job, struct circuit *circuit,
         EACH_NOTABLE(card, circuit->deck)
             if (card->kind == CARD_OUTPUT)
                 read_output_card(&chooser, card);
-    return chooser.wants_all ? (column_vector){0} : chooser.columns;
+    return chooser.wants_all ? with_standard_columns(&chooser) : chooser.columns;
 }

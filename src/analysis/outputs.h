@@ -11,6 +11,7 @@ struct selection {
     const struct analysis *analysis;
     signal_vector signals;
     int *column_of; /* by node, then by element, plus one; made when first needed */
+    int *output_columns; /* the same for the outputs of devices */
 };
 
 struct selection selection_create(struct arena *arena, const struct circuit *circuit,
@@ -40,8 +41,8 @@ struct column {
 };
 typedef VECTOR(struct column) column_vector;
 
-/* What .print, .plot, .probe and .save ask of the analysis; empty if they ask for everything, or
- * nothing. */
+/* What .print, .plot, .probe and .save ask of the analysis; empty if they ask for nothing, or for just
+ * the standard signals as `all`. */
 column_vector requested_columns(struct job *job, struct circuit *circuit,
                                 struct selection *selection);
 

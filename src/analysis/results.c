@@ -1,5 +1,13 @@
 #include "analysis/results.h"
 
+bool is_standard_signal(const struct circuit *circuit, struct signal signal) {
+    if (signal.kind != SIGNAL_CURRENT)
+        return signal.kind == SIGNAL_VOLTAGE && !is_helper_node(node_name(circuit, signal.index));
+    enum element_kind kind = circuit->elements.items[signal.index].kind;
+    return (element_drives_voltage(kind) || kind == ELEMENT_INDUCTOR) &&
+           !is_helper_element(element_name(circuit, signal.index));
+}
+
 signal_vector standard_signals(struct arena *arena, const struct circuit *circuit,
                                const struct analysis *analysis) {
     signal_vector signals = {0};
@@ -9,15 +17,12 @@ signal_vector standard_signals(struct arena *arena, const struct circuit *circui
         return signals;
     }
     EXPECT(arena, signals, circuit->nodes.list.count);
-    for (int node = 1; node < circuit->nodes.list.count; node++)
-        if (!is_helper_node(node_name(circuit, node)))
-            PUSH(arena, signals, (struct signal){SIGNAL_VOLTAGE, node});
-    for (int number = 0; number < circuit->elements.count; number++) {
-        enum element_kind kind = circuit->elements.items[number].kind;
-        if ((element_drives_voltage(kind) || kind == ELEMENT_INDUCTOR) &&
-            !is_helper_element(element_name(circuit, number)))
-            PUSH(arena, signals, (struct signal){SIGNAL_CURRENT, number});
-    }
+    for (struct signal voltage = {SIGNAL_VOLTAGE, 1}; voltage.index < circuit->nodes.list.count; voltage.index++)
+        if (is_standard_signal(circuit, voltage))
+            PUSH(arena, signals, voltage);
+    for (struct signal current = {SIGNAL_CURRENT, 0}; current.index < circuit->elements.count; current.index++)
+        if (is_standard_signal(circuit, current))
+            PUSH(arena, signals, current);
     return signals;
 }
 
@@ -26,15 +31,41 @@ const char *signal_name(const struct circuit *circuit, struct signal signal) {
                                             "output_impedance"};
     return signal.kind == SIGNAL_VOLTAGE   ? node_name(circuit, signal.index)
            : signal.kind == SIGNAL_CURRENT ? element_name(circuit, signal.index)
+: signal.kind == SIGNAL_OUTPUT ? element_name(circuit, output_element(signal))
                                            : transfers[signal.index];
 }
 
+const char *output_name(const struct circuit *circuit, struct signal output) {
+    return circuit->elements.items[output_element(output)].detail->output_names[output_number(output)];
+}
+
+signal_vector device_signals(struct arena *arena, const struct circuit *circuit, int element) {
+    const struct element *device = &circuit->elements.items[element];
+    signal_vector signals = {0};
+    for (int i = 0; *terminal_letters(device->kind) && i < metered_terminal_count(device); i++)
+        if (terminal_ammeter(circuit, element, i) != NOT_FOUND)
+            PUSH(arena, signals, (struct signal){SIGNAL_CURRENT, terminal_ammeter(circuit, element, i)});
+    for (int i = 0; device->detail && i < device->detail->output_count; i++)
+        PUSH(arena, signals, output_signal(element, i));
+    return signals;
+}
+
 void text_add_signal(struct text *text, const struct circuit *circuit, struct signal signal) {
-    if (signal.kind != SIGNAL_TRANSFER)
+    const struct ammeter *ammeter =
+        signal.kind == SIGNAL_CURRENT ? ammeter_of(circuit, signal.index) : NULL;
+    if (ammeter && ammeter->card->text[0] == 'x') {
+        text_printf(text, "ix(%s:%.*s)", ammeter->owner, WORD(ammeter->terminal));
+    } else if (ammeter) {
+        text_printf(text, "i%.*s(%s)", WORD(ammeter->terminal), ammeter->owner);
+    } else if (signal.kind == SIGNAL_OUTPUT) {
+        text_printf(text, "@%s[%s]", signal_name(circuit, signal), output_name(circuit, signal));
+    } else if (signal.kind == SIGNAL_TRANSFER) {
+        text_add(text, signal_name(circuit, signal));
+    } else {
         text_append(text, signal.kind == SIGNAL_VOLTAGE ? "v(" : "i(", 2);
-    text_add(text, signal_name(circuit, signal));
-    if (signal.kind != SIGNAL_TRANSFER)
+        text_add(text, signal_name(circuit, signal));
         text_add_char(text, ')');
+    }
 }
 
 const char *signal_label(struct arena *arena, const struct circuit *circuit, struct signal signal) {

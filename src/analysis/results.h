@@ -8,20 +8,33 @@
 #define CMPLX(real, imaginary) __builtin_complex((double)(real), (double)(imaginary))
 #endif
 
-enum signal_kind { SIGNAL_VOLTAGE, SIGNAL_CURRENT, SIGNAL_TRANSFER };
+enum signal_kind { SIGNAL_VOLTAGE, SIGNAL_CURRENT, SIGNAL_TRANSFER, SIGNAL_OUTPUT };
 enum { TRANSFER_GAIN, TRANSFER_INPUT_RESISTANCE, TRANSFER_OUTPUT_RESISTANCE, TRANSFER_COUNT };
 
 struct signal {
     enum signal_kind kind;
-    int index; /* a node, an element, or one of TRANSFER_ */
+    int index; /* a node, an element, one of TRANSFER_, or see output_signal() */
 };
 typedef VECTOR(struct signal) signal_vector;
+
+/* A quantity of a device's operating point, such as gm. A phasor has none, so in .ac it is NaN. */
+enum { MOST_OUTPUTS = 128 };
+static inline struct signal output_signal(int element, int number) {
+    return (struct signal){SIGNAL_OUTPUT, element * MOST_OUTPUTS + number};
+}
+static inline int output_element(struct signal output) { return output.index / MOST_OUTPUTS; }
+static inline int output_number(struct signal output) { return output.index % MOST_OUTPUTS; }
+const char *output_name(const struct circuit *circuit, struct signal output);
+/* The currents of those of an element's terminals that have ammeters, then its outputs. */
+signal_vector device_signals(struct arena *arena, const struct circuit *circuit, int element);
 
 /* Every node's voltage and every source's and inductor's current; for .tf, its three results. */
 signal_vector standard_signals(struct arena *arena, const struct circuit *circuit,
                                const struct analysis *analysis);
+bool is_standard_signal(const struct circuit *circuit, struct signal signal);
+/* The node or the element. */
 const char *signal_name(const struct circuit *circuit, struct signal signal);
-/* v(name) or i(name) */
+/* v(a), i(v1), ic(q1), ix(x1:out) or @m1[gm] */
 void text_add_signal(struct text *text, const struct circuit *circuit, struct signal signal);
 const char *signal_label(struct arena *arena, const struct circuit *circuit, struct signal signal);
 

@@ -130,10 +130,49 @@ static void warn_if_no_dc_point(struct job *job, struct run *run) {
     arena_destroy(scratch);
 }
 
+/* Whether no DC voltage of an island matters, as only passive parts and V sources touch them. */
+static bool islands_are_passive(const struct network *network, const int *island) {
+    EACH(branch, network->branches)
+        if (branch->element != NO_ELEMENT &&
+            network->circuit->elements.items[branch->element].kind > ELEMENT_VOLTAGE_SOURCE &&
+            (island[branch->from] != GROUND || island[branch->to] != GROUND))
+            return false;
+    EACH(control, network->controls)
+        if (control->sensed == NO_BRANCH &&
+            (island[control->plus] != GROUND || island[control->minus] != GROUND))
+            return false;
+    return true;
+}
+
+/* Such as the far end of a coupling capacitor without a load. */
+static void hold_passive_islands(struct job *job, struct run *run) {
+    struct arena *scratch = arena_child(run->arena);
+    struct graph graph = graph_build(scratch, run->network, (struct regime){0});
+    const int *island = find_islands(scratch, &graph);
+    bool may_hold = islands_are_passive(run->network, island);
+    int_vector held = {0};
+    for (int node = 1; node < run->network->circuit->nodes.list.count && may_hold; node++)
+        if (island[node] == node) {
+            hold(run, (struct node_voltage){node, 0, NULL});
+            PUSH(scratch, held, node);
+        }
+    run->changed_initial_voltages = held.count > 0;
+    if (held.count)
+        job_warn(job, "no-dc-path", run->analysis->card->text,
+                 "the DC point is not unique: %s %s no DC path to ground, but the AC analysis does "
+                 "not depend on that voltage",
+                 list_nodes(job->arena, run->network, &held), held.count > 1 ? "have" : "has");
+    arena_destroy(scratch);
+}
+
 static bool prepare_ac(struct job *job, struct run *run) {
-    if (run->network->is_nonlinear &&
-        !(run->at_rest = equations_create(job, run->arena, run->network, (struct regime){0})))
-        return false;
+    if (run->network->is_nonlinear) {
+        retire_aids(run->network, AID_INITIAL);
+        hold_passive_islands(job, run);
+        struct regime held = {.aids = AID_INITIAL};
+        if (!(run->at_rest = equations_create(job, run->arena, run->network, held)))
+            return false;
+    }
     if (!(run->moving =
               equations_create(job, run->arena, run->network, (struct regime){.is_dynamic = true})))
         return false;

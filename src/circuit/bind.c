@@ -64,19 +64,28 @@ struct operand bind_temperature(struct binder *binder) {
                : constant_operand(circuit->options.temperature);
 }
 
-static struct operand bind_probe(struct binder *binder, const struct scope *scope,
+static struct operand bind_application(struct binder *binder, struct context context,
+                                       const struct expr *expr);
+
+static struct operand bind_probe(struct binder *binder, struct context context,
                                  const struct expr *expr) {
-    static const char *const parts[] = {"", "m", "p", "r", "i", "db"};
-    struct word suffix = {expr->word.text + 1, expr->word.length - 1},
-                name = expr->operands[0]->word;
-    int part = 0;
-    while (!word_is(suffix, parts[part]))
-        part++;
+    const struct scope *scope = context.scope;
+    struct word name = expr->operands[0]->word;
+    struct operand result;
+    if (device_probe_named(expr->word).kind && definition_function(scope->definition, expr->word)) {
+        struct expr call = *expr; /* of the deck's own p(), say */
+        call.kind = EXPR_CALL;
+        return bind_application(binder, context, &call);
+    }
+    if (binder->is_output && bind_device_probe(&result, binder, expr))
+        return result;
+    enum part part = PART_WHOLE;
+    part_of_suffix(&part, (struct word){expr->word.text + 1, expr->word.length - 1});
     if (expr->word.text[0] == 'i')
-        return bind_part_of_current(binder, scope, name, (enum part)part);
+        return bind_part_of_current(binder, scope, name, part);
     struct input input = voltage_input(binder, scope, name,
                                        expr->count > 1 ? expr->operands[1]->word : word_of("0"));
-    input.part = (enum part)part;
+    input.part = part;
     return bind_input(binder, input);
 }
 
@@ -175,9 +184,13 @@ static struct operand report_unknown_function(struct binder *binder, const struc
     if (word_in(call->word, "sdt idt idtmod ddx delay absdelay rand random white noise tablefile "
                             "spline cubic akima "
                             "fasttable bli wodicka poly spice_pulse spice_sin spice_exp spice_sffm "
-                            "r p w n"))
+                            "r n"))
         job_unsupported(job, "unsupported-feature", call->word.text,
                         "the function '%.*s' is not supported", WORD(call->word));
+    else if (device_probe_named(call->word).kind && call->count == 1 && !binder->is_output)
+        job_unsupported(job, "unsupported-feature", call->word.text,
+                        "'%.*s' of a device is supported only in outputs and measurements",
+                        WORD(call->word));
     else if (has_other_arity)
         job_error(job, "arguments", call->word.text, "'%.*s' does not take %d arguments",
                   WORD(call->word), call->count);
@@ -291,7 +304,7 @@ struct operand bind_in(struct binder *binder, struct context context, const stru
         return bind_failure(binder);
     binder->builder->expression_depth++;
     struct operand result = expr->kind == EXPR_NAME    ? bind_name(binder, context, expr->word)
-                            : expr->kind == EXPR_PROBE ? bind_probe(binder, context.scope, expr)
+                            : expr->kind == EXPR_PROBE ? bind_probe(binder, context, expr)
                                                        : bind_application(binder, context, expr);
     binder->builder->expression_depth--;
     return result;

@@ -30,6 +30,8 @@ static inline struct operand bind_failure(struct binder *binder) {
 
 struct operand bind_in(struct binder *binder, struct context context, const struct expr *expr);
 struct operand bind_name(struct binder *binder, struct context context, struct word name);
+/* In an output. False if the probe is a plain voltage or current. */
+bool bind_device_probe(struct operand *out, struct binder *binder, const struct expr *expr);
 /* False after an error, and with one if `result`, that of `expr`, is no constant. */
 bool binder_constant(double *out, struct binder *binder, struct operand result,
                      const struct expr *expr);

@@ -60,6 +60,14 @@ struct node_voltage {
 };
 typedef VECTOR(struct node_voltage) node_voltage_vector;
 
+/* A helper source of 0 V, whose current flows into a terminal of a transistor or a call's pin. */
+struct ammeter {
+    int element;
+    const struct card *card; /* its owner's */
+    const char *owner;       /* x1.q1 */
+    struct word terminal;    /* a letter, or the pin's name */
+};
+
 /* .option wnflag. The default is by finger too, but plain ngspice must be told so. */
 enum bin_width { BIN_BY_DEFAULT, BIN_BY_WHOLE_WIDTH, BIN_BY_FINGER };
 
@@ -77,6 +85,7 @@ struct circuit {
     struct names nodes, element_names; /* numbered as `elements` */
     VECTOR(struct element) elements;
     VECTOR(struct model *) models;
+    VECTOR(struct ammeter) ammeters; /* in the order of their elements */
     VECTOR(struct analysis) analyses;
     string_vector skipped_analyses;
     const struct card *only_skipped; /* set if all that the deck asks for is skipped */
@@ -105,6 +114,16 @@ static inline double element_copies(const struct element *element) {
 /* A node or element that we added, such as the one behind an Rser. */
 bool is_helper_node(const char *name);
 bool is_helper_element(const char *name);
+
+/* NULL if the element is none. */
+const struct ammeter *ammeter_of(const struct circuit *circuit, int element);
+/* "cbes" or "dgsb" for a transistor; else empty. */
+const char *terminal_letters(enum element_kind kind);
+static inline int metered_terminal_count(const struct element *transistor) {
+    return transistor->detail->nodes.count < 4 ? transistor->detail->nodes.count : 4;
+}
+/* The element that gives the current into a transistor's terminal, or NOT_FOUND. */
+int terminal_ammeter(const struct circuit *circuit, int element, int terminal);
 
 /* These take every simulator's way to write a flat name; NOT_FOUND if there is none. */
 int circuit_find_node(const struct circuit *circuit, struct word name);

@@ -166,6 +166,12 @@ static void connect(struct builder *builder, struct scope *scope,
                     struct element_detail *detail) {
     EACH(node, syntax->nodes)
         PUSH(builder->arena, detail->nodes, scope_node(builder, scope, *node));
+    const char *letters = terminal_letters(syntax->kind);
+    if (*letters && is_metered(builder, scope, syntax->name))
+        for (int i = 0; i < metered_terminal_count(element); i++)
+            detail->nodes.items[i] = add_ammeter(
+                builder, scope, (struct ammeter){.card = element->card, .terminal = {letters + i, 1}},
+                syntax->name, detail->nodes.items[i]);
     for (int i = 0; i < 2 && i < detail->nodes.count; i++)
         element->node[i] = detail->nodes.items[i];
     if (detail->formula)

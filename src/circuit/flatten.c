@@ -100,7 +100,7 @@ static bool can_call(struct builder *builder, const struct scope *caller,
     return !builder->is_stopped;
 }
 
-static void expand_call(struct builder *builder, struct scope *caller,
+static void expand_call(struct builder *builder, struct scope *caller, const struct card *card,
                         const struct element_syntax *call) {
     struct job *job = builder->job;
     struct definition *definition = scope_subcircuit(builder, caller, call->model);
@@ -124,6 +124,7 @@ static void expand_call(struct builder *builder, struct scope *caller,
             job_error(job, "value", copies->text.text, "m= must be positive");
     }
     mark_used(builder, definition->header->id);
+    scope->metered_card = is_metered(builder, caller, call->name) ? card : NULL;
     const struct call_site *outer = job->call_site;
     job->call_site = &scope->site;
     expand(builder, scope);
@@ -148,7 +149,7 @@ static void expand_element_card(struct builder *builder, struct scope *scope, st
     if (!syntax)
         builder->has_lost_elements = true;
     else if (syntax->kind == ELEMENT_SUBCIRCUIT)
-        expand_call(builder, scope, syntax);
+        expand_call(builder, scope, card, syntax);
     else if (!syntax->parts.count)
         add_element(builder, scope, card, syntax);
     for (int i = 0; syntax && i < syntax->parts.count; i++)
@@ -248,6 +249,7 @@ struct circuit *circuit_build(struct job *job, struct arena *arena, struct deck 
     names_reserve(arena, &circuit->nodes, deck->top_element_count / 5 * 3);
     EXPECT(arena, circuit->element_names.list, deck->top_element_count);
     EXPECT(arena, circuit->elements, deck->top_element_count);
+    plan_ammeters(&builder);
     expand(&builder, circuit->top);
     if (builder.is_stopped)
         return NULL;

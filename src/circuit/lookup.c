@@ -138,6 +138,7 @@ const struct formula *circuit_formula(struct job *job, struct circuit *circuit,
     struct builder builder = builder_for(job, circuit);
     struct binder binder = binder_for(&builder, true);
     binder.measurements = measurements;
+    binder.is_output = true;
     struct formula *formula = binder_finish(&binder, bind_expr(&binder, circuit->top, expr));
     return formula && resolve_formula(&builder, formula) ? formula : NULL;
 }

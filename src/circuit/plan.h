@@ -15,6 +15,9 @@ struct override {
     double value;
 };
 
+/* Which terminals get a source of 0 V that gives their current. */
+enum ammeters { AMMETERS_AS_ASKED, AMMETERS_NOWHERE, AMMETERS_EVERYWHERE /* on each transistor */ };
+
 /* One step of .step, or one of several temperatures. */
 struct variant {
     VECTOR(struct override) overrides;
@@ -22,6 +25,7 @@ struct variant {
     /* A .dc that SPICE3 has no form for (a parameter, a list, decades) is run point by point,
      * each a variant with this card as its only analysis. */
     const struct card *only;
+    enum ammeters ammeters;
 };
 
 struct plan {

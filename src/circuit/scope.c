@@ -61,9 +61,14 @@ int scope_node(struct builder *builder, struct scope *scope, struct word name) {
     if (pin == NOT_FOUND)
         return names_intern(builder->arena, &builder->circuit->nodes,
                             own_node_name(builder, scope, name));
-    if (scope->pin_nodes[pin] == NOT_FOUND)
-        scope->pin_nodes[pin] = scope_node(builder, scope->caller, scope->call->nodes.items[pin]);
-    return scope->pin_nodes[pin];
+    if (scope->pin_nodes[pin] != NOT_FOUND)
+        return scope->pin_nodes[pin];
+    int node = scope_node(builder, scope->caller, scope->call->nodes.items[pin]);
+    if (scope->metered_card)
+        node = add_ammeter(builder, scope->caller,
+                           (struct ammeter){.card = scope->metered_card, .terminal = name},
+                           scope->call->name, node);
+    return scope->pin_nodes[pin] = node;
 }
 
 const char *scope_node_name(struct builder *builder, const struct scope *scope, struct word name) {

@@ -19,6 +19,7 @@ struct scope {
     struct scope *caller;
     const char *prefix; /* "x1.x2." */
     const struct element_syntax *call;
+    const struct card *metered_card; /* the call's, if its pins get ammeters */
     struct call_site site;
     double copies;
     int depth;
@@ -54,7 +55,7 @@ struct builder {
     VECTOR(struct later) later;
     const struct expr *definitions[OP_COUNT];
     int expression_depth;
-    struct names instances;
+    struct names instances, metered;
     struct model **latest_models; /* by the id of a card */
     long expanded;                /* elements and calls so far */
     bool is_stopped, has_lost_elements, has_temp_card;
@@ -64,7 +65,7 @@ struct builder {
 struct binder {
     struct builder *builder;
     struct formula *formula;
-    bool is_behavioural, is_transfer, failed;
+    bool is_behavioural, is_transfer, is_output, failed;
     const struct operand *own_variable; /* x, in Q= and FLUX= */
     const struct names *measurements;
     const char *at, *random_at;
@@ -130,6 +131,18 @@ bool resolve_passive(struct builder *builder, struct scope *scope,
 bool resolve_formula_source(struct builder *builder, struct scope *scope,
                             const struct element_syntax *syntax, struct element *element,
                             struct element_detail *detail);
+
+/* LTspice's outputs call the instance XU1 or X§U1 just U1. */
+enum { CALL_PREFIX_COUNT = 3 };
+extern const char *const call_prefixes[CALL_PREFIX_COUNT];
+/* x1 for x1:out; empty for a name of one level. */
+struct word without_last_level(struct word path);
+/* Before the expansion: notes whose currents the deck's outputs ask for. */
+void plan_ammeters(struct builder *builder);
+bool is_metered(struct builder *builder, const struct scope *scope, struct word name);
+/* From `node` to a new node, which it returns. The ammeter needs only its card and terminal. */
+int add_ammeter(struct builder *builder, const struct scope *scope, struct ammeter ammeter,
+                struct word owner, int node);
 
 /* Errors that would otherwise take long to find: too many elements, a subcircuit that calls itself.
  */

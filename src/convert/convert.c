@@ -15,6 +15,7 @@ static bool flatten(struct translation *out, struct job *job, struct deck *deck,
                 "a flat deck has no parameter '%s' to step; convert it without --flatten",
                 override->name);
     variant->overrides.count = 0;
+    variant->ammeters = AMMETERS_NOWHERE;
     const struct circuit *circuit = circuit_build(job, job->arena, deck, variant);
     return circuit && write_flattened(out, job, circuit, target);
 }

@@ -4,7 +4,9 @@
 
 struct cursor cursor_on(struct job *job, const struct deck *deck, const struct card *card) {
     const char *start = card->kind == CARD_ELEMENT ? card->text : word_end(card_keyword(card));
-    return (struct cursor){deck_reading(job, deck), start, card->text + card->length, false};
+    struct cursor cursor = {deck_reading(job, deck), start, card->text + card->length, false};
+    cursor.reading.is_output = card_names_outputs(card);
+    return cursor;
 }
 
 static bool is_separator(char c) { return is_blank(c) || c == ','; }

@@ -62,5 +62,5 @@ bool deck_is_ground(const struct deck *deck, struct word node) {
 struct reading deck_reading(struct job *job, const struct deck *deck) {
     /* Parsed cards are kept with the deck, and a library outlives its benches. */
     return (struct reading){job, deck->library ? deck->library->arena : deck->arena, deck->dialect,
-                            deck->dialect_is_guess, deck->options->version.a_is_atto};
+                            deck->dialect_is_guess, deck->options->version.a_is_atto, false};
 }

@@ -59,6 +59,10 @@ static inline struct word card_text(const struct card *card) {
     return (struct word){card->text, card->length};
 }
 
+static inline bool card_names_outputs(const struct card *card) {
+    return card->kind == CARD_OUTPUT || card->kind == CARD_MEASURE || card->kind == CARD_ANNOTATION;
+}
+
 /* An R, C, L, V or I of nothing but names and numbers. A large deck has little else. */
 static inline bool card_is_plain(const struct card *card) {
     char letter = card->text[0];

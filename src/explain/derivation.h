@@ -42,7 +42,7 @@ struct derivation {
     const struct system *system;
     const char *regime; /* in words */
     double frequency;
-    bool is_summary, has_s, has_stimulus;
+    bool is_summary, has_s, has_stimulus, has_conditions;
     const double *state; /* the numbers */
     int width;
 
@@ -59,6 +59,12 @@ struct derivation {
     struct closed_form closed_form;
 };
 
+/* start.c: whether the circuit in s can, and must, have the transient's initial conditions. */
+bool starts_from_conditions(const struct derivation *derivation, const struct analysis *transient);
+/* These take a branch. The first gives volts or amperes. */
+double initial_condition(const struct derivation *derivation, int number);
+bool is_step_source(const struct derivation *derivation, int number);
+double complex starting_drive(const struct derivation *derivation, int number, double complex s);
 /* symbols.c */
 void name_symbols(struct derivation *derivation, const struct solver *solver);
 /* derive.c: false if it is too large to write out. */

@@ -65,8 +65,10 @@ static void choose_regime(struct derivation *derivation, bool wants_closed_form)
                            : 1000;
     derivation->has_s &= derivation->frequency > 0;
     bool is_small_signal = derivation->network->is_nonlinear;
-    derivation->has_stimulus =
-        has_stimulus(derivation->circuit) && (derivation->has_s || is_small_signal);
+    derivation->has_conditions =
+        derivation->has_s && transient && !ac && starts_from_conditions(derivation, transient);
+    derivation->has_stimulus = has_stimulus(derivation->circuit) && !derivation->has_conditions &&
+                               (derivation->has_s || is_small_signal);
     derivation->regime = format_string(
         derivation->job->arena, "%s%s%s",
         is_small_signal ? "the small-signal circuit at the operating point" : "the circuit",
@@ -75,7 +77,9 @@ static void choose_regime(struct derivation *derivation, bool wants_closed_form)
         : stores_energy(derivation->network)
             ? " at DC, where capacitors are open and inductors are shorts"
             : " at DC",
-        (derivation->has_s || is_small_signal) && !derivation->has_stimulus
+        derivation->has_conditions
+            ? "; it starts from its initial conditions, and each constant source is a step"
+        : (derivation->has_s || is_small_signal) && !derivation->has_stimulus
             ? "; no source has an AC value, so each counts with its DC value"
             : "");
 }
@@ -137,7 +141,9 @@ static struct solver *solve_in_phasors(struct derivation *derivation, double *st
                  NEW_ARRAY(job->arena, double complex, network->frequency_work_size));
     for (int branch = 0; branch < network->branches.count && !derivation->has_stimulus; branch++)
         ((double complex *)solver->drives)[branch] =
-            network->branches.items[branch].traits & INDEPENDENT
+            derivation->has_conditions
+                ? starting_drive(derivation, branch, 2 * I * M_PI * derivation->frequency)
+            : network->branches.items[branch].traits & INDEPENDENT
                 ? network->laws.items[branch].constant
                 : 0;
     if (!solver_factor(solver) || probe_singularity(solver, state) > 1e-2 ||
@@ -182,6 +188,7 @@ static bool is_within(const struct system *system, int unknowns) {
 bool explain_deck(struct text *out, struct job *job, struct deck *deck,
                   const struct explain_settings *settings) {
     struct plan plan = plan_read(job, deck);
+    plan.variants.items[0].ammeters = AMMETERS_NOWHERE;
     struct circuit *circuit = circuit_build(job, job->arena, deck, &plan.variants.items[0]);
     struct network *network = circuit ? network_build(job, job->arena, circuit) : NULL;
     struct derivation derivation = {.job = job,

@@ -152,14 +152,37 @@ static struct sum gain_symbols(struct derivation *derivation, int number, double
                                                      "transcapacitance", ends, gain.capacity)));
 }
 
+static struct sum over_s(struct derivation *derivation, struct sum sum) {
+    return sum_multiply(&derivation->algebra,
+                        sum_of_symbol(&derivation->algebra, derivation->s, -1), sum);
+}
+
+static struct sum condition_symbols(struct derivation *derivation, int number) {
+    struct algebra *algebra = &derivation->algebra;
+    double condition = initial_condition(derivation, number);
+    if (derivation->network->branches.items[number].kind == BRANCH_INDUCTOR)
+        return over_s(derivation, own_symbol(derivation, SYMBOL_SOURCE, "I0", number,
+                                             "initial current", condition));
+    struct sum volts =
+        own_symbol(derivation, SYMBOL_SOURCE, "V0", number, "initial voltage", condition);
+    return sum_add(algebra, (struct sum){0}, -1,
+                   over_s(derivation, sum_multiply(algebra, derivation->values[number], volts)));
+}
+
 /* In a small-signal circuit a source without an AC value is 0, and has no symbol. */
 static struct sum drive_symbol(struct derivation *derivation, int number, double complex value) {
     const struct branch *branch = &derivation->network->branches.items[number];
     bool is_voltage = derivation->system->graph.role[number] == ROLE_VOLTAGE;
     if (value == 0 && (!(branch->traits & INDEPENDENT) || derivation->has_stimulus))
         return (struct sum){0};
-    return own_symbol(derivation, SYMBOL_SOURCE, is_voltage ? "V" : "I", number,
-                      is_voltage ? "voltage" : "current", value);
+    if (derivation->has_conditions && !(branch->traits & INDEPENDENT))
+        return condition_symbols(derivation, number);
+    bool is_step = is_step_source(derivation, number);
+    struct sum symbol =
+        own_symbol(derivation, SYMBOL_SOURCE, is_voltage ? "V" : "I", number,
+                   is_voltage ? "voltage" : "current",
+                   is_step ? derivation->network->laws.items[number].constant : value);
+    return is_step ? over_s(derivation, symbol) : symbol;
 }
 
 void name_symbols(struct derivation *derivation, const struct solver *solver) {

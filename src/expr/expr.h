@@ -5,6 +5,7 @@
 
 #include "base/job.h"
 #include "expr/dialect.h"
+#include "expr/formula.h"
 
 /* How to read: where messages go, where trees live, and in which dialect. */
 struct reading {
@@ -13,6 +14,7 @@ struct reading {
     enum dialect dialect;
     bool dialect_is_guess; /* then a value that depends on it gets a warning */
     bool a_is_atto;        /* to the version of ngspice that is followed */
+    bool is_output;        /* of .print and its kin, which can ask more of a device */
 };
 
 enum expr_kind {
@@ -20,7 +22,8 @@ enum expr_kind {
     EXPR_NAME,
     EXPR_OPERATOR,
     EXPR_CALL,
-    EXPR_PROBE, /* v(a,b), i(v1), vdb(a): the operands are EXPR_NAMEs of nodes or an element */
+    EXPR_PROBE, /* v(a,b), i(v1), vdb(a): the operands are EXPR_NAMEs of nodes or an element. In
+                 * an output also ic(q1) and its kin, and @m1[gm], whose `word` is the @. */
     EXPR_GROUP  /* in parentheses, braces or quotes; `word` is the opening one */
 };
 
@@ -39,6 +42,23 @@ struct number {
     double value;
     unsigned read_alike;
 };
+
+enum probe_kind {
+    NO_DEVICE_PROBE,
+    PROBE_TERMINAL_CURRENT,
+    PROBE_TERMINAL_VOLTAGE,
+    PROBE_PIN_CURRENT,
+    PROBE_POWER
+};
+struct device_probe {
+    enum probe_kind kind;
+    struct word terminals; /* a letter or digit for each */
+    enum part part;
+};
+/* What a function such as ic, vgs or p asks for in an output. */
+struct device_probe device_probe_named(struct word name);
+/* The m of vm, or the db of idb. */
+bool part_of_suffix(enum part *out, struct word suffix);
 
 bool starts_like_number(struct word text);
 /* Reads a number with its scale and unit from the start of `text`; returns its end, or NULL. */

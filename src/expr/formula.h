@@ -11,6 +11,7 @@
 enum input_kind {
     INPUT_VOLTAGE,    /* of node `first` over node `second` */
     INPUT_CURRENT,    /* of the element `name`, whose number becomes `first` */
+    INPUT_DEVICE_OUTPUT, /* output `second` of the element `first` */
     INPUT_DERIVATIVE, /* in time, of the step `first` */
     INPUT_TIME,
     INPUT_TEMPERATURE, /* in degrees Celsius */
@@ -25,6 +26,7 @@ enum part { PART_WHOLE, PART_MAGNITUDE, PART_PHASE, PART_REAL, PART_IMAGINARY, P
 struct input {
     enum input_kind kind;
     enum part part;
+    bool is_for_power; /* a product that means nothing for phasors */
     int first, second;
     const char *name, *second_name, *at; /* as flat names, until the numbers are known */
 };

@@ -118,11 +118,42 @@ static struct expr *parse_probed_name(struct parser *parser) {
     return make(parser, EXPR_NAME, word_between(start, parser->next), NULL, 0);
 }
 
+/* @m1[gm] */
+static struct expr *parse_device_output(struct parser *parser) {
+    struct word at = {parser->next, 1}, rest = word_between(parser->next + 1, parser->end);
+    struct word element = word_take_until(&rest, '['), quantity = word_take_until(&rest, ']');
+    if (!element.length || !quantity.length || rest.text == word_end(quantity))
+        return expected(parser, "@element[quantity]");
+    parser->next = rest.text;
+    struct expr *operands[] = {make(parser, EXPR_NAME, element, NULL, 0),
+                               make(parser, EXPR_NAME, quantity, NULL, 0)};
+    return make(parser, EXPR_PROBE, at, operands, 2);
+}
+
+static bool is_probe_call(const struct parser *parser, struct word name) {
+    struct word rest = word_between(parser->next, parser->end);
+    if (word_in(name, "v i vm vp vr vi vdb ip ir ii idb"))
+        return true;
+    enum probe_kind kind = parser->reading->is_output ? device_probe_named(name).kind : NO_DEVICE_PROBE;
+    if (!kind && !word_is(name, "im"))
+        return false;
+    struct word inside = word_trim(word_take_until(&rest, ')'));
+    if (!kind)
+        return !word_contains(inside, "("); /* or it is an imaginary part */
+    for (int i = 0; i < inside.length && kind != PROBE_PIN_CURRENT; i++)
+        if (strchr("+-*/,( ", inside.text[i]))
+            return false;
+    return inside.length && is_letter(inside.text[0]);
+}
+
 static struct expr *parse_call(struct parser *parser, struct word name) {
-    bool is_probe = word_in(name, "v i vm vp vr vi vdb im ip ir ii idb");
-    struct word inside = word_between(parser->next, parser->end);
-    if (word_is(name, "im") && word_contains(word_take_until(&inside, ')'), "("))
-        is_probe = false; /* the imaginary part, not a current's magnitude */
+    bool is_probe = is_probe_call(parser, name);
+    if (is_probe && parser->reading->is_output && peek(parser) == '@') { /* as in a rawfile */
+        struct expr *output = parse_device_output(parser);
+        if (output && !accept(parser, ')'))
+            return expected(parser, "')'");
+        return output ? make(parser, EXPR_GROUP, name, &output, 1) : NULL;
+    }
     expr_list operands = {0};
     parser->open_groups++;
     while (!accept(parser, ')')) {
@@ -163,6 +194,8 @@ static struct expr *parse_operand(struct parser *parser, int lowest) {
         struct expr *operand = parse_above(parser, lowest > SIGN ? lowest : SIGN);
         return operand && c != '+' ? make(parser, EXPR_OPERATOR, sign, &operand, 1) : operand;
     }
+    if (c == '@' && parser->reading->is_output)
+        return parse_device_output(parser);
     if (c == '(' || c == '{')
         return parse_group(parser, c == '(' ? ')' : '}');
     if ((c == '\'' || c == '"') && c != parser->open_quote)

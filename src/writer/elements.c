@@ -241,9 +241,16 @@ static void write_independent(struct pen *pen, const struct element_syntax *elem
     add_assignments(pen, element, "r td");
 }
 
+static const char *terminal_text(struct pen *pen, const struct element_syntax *element, int index) {
+    const char *letters = terminal_letters(element->kind);
+    return index < (int)strlen(letters)
+               ? metered_node_text(pen, element, index, (struct word){letters + index, 1})
+               : node_text(pen, element->nodes.items[index]);
+}
+
 static void add_further_nodes(struct pen *pen, const struct element_syntax *element) {
     for (int i = 2; i < element->nodes.count; i++)
-        text_printf(&pen->line, " %s", node_text(pen, element->nodes.items[i]));
+        text_printf(&pen->line, " %s", terminal_text(pen, element, i));
     EACH(control, element->controls)
         text_printf(&pen->line, " %s",
                     element->kind == ELEMENT_COUPLING ? name_text(pen, *control)
@@ -321,8 +328,14 @@ static void write_call(struct pen *pen, const struct element_syntax *call) {
     if (!callee && pen->deck->top_element_count)
         report_undefined(pen, "subcircuit", call->model);
     text_add(&pen->line, name_text(pen, call->name));
-    EACH(node, call->nodes)
-        text_printf(&pen->line, " %s", node_text(pen, *node));
+    const struct definition *inside = callee ? callee->card->definition : NULL;
+    for (int i = 0; i < call->nodes.count; i++) {
+        int pin = inside && i < inside->pins.count ? names_find(&inside->pin_names, inside->pins.items[i]) : NOT_FOUND;
+        text_printf(&pen->line, " %s",
+                    pin != NOT_FOUND && inside->pin_of_name.items[pin] == i
+                        ? metered_node_text(pen, call, i, inside->pins.items[i])
+                        : node_text(pen, call->nodes.items[i]));
+    }
     text_printf(&pen->line, " %s", name_text(pen, call->model));
     if (call->assignments.count || (takes_copies && is_multiplied(pen)))
         text_add(&pen->line, " params:");
@@ -369,8 +382,8 @@ static const char *insert_before(struct pen *pen, const struct element_syntax *e
 }
 
 static void write_two_ended(struct pen *pen, const struct element_syntax *element, enum edit edit) {
-    const char *first = insert_before(pen, element, node_text(pen, element->nodes.items[0]), edit);
-    const char *second = node_text(pen, element->nodes.items[1]),
+    const char *first = insert_before(pen, element, terminal_text(pen, element, 0), edit);
+    const char *second = terminal_text(pen, element, 1),
                *nodes = format_string(pen->arena, "%s %s", first, second);
     if (element->kind <= ELEMENT_INDUCTOR) {
         write_passive(pen, element, nodes);

@@ -90,6 +90,8 @@ static void survey_currents(struct pen *pen, const struct definition *definition
             may_sense ? wanted_element(pen, definition, card) : NULL;
         if (element)
             note_sensed(pen, element);
+        if (pen->marks[card->id] & SENSED)
+            note_current(pen, element ? element->name : card_keyword(card));
         if ((card->kind == CARD_PARAM || card->kind == CARD_FUNC) &&
             word_contains(card_text(card), "i("))
             for (struct binding *binding = card->first_binding; binding;
@@ -388,6 +390,7 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
     pen.without_initial_voltages = excerpt->without_initial_voltages;
     if (mark_edits(&pen, excerpt)) {
         select_bins(&pen);
+        select_meters(&pen, excerpt->signals);
         write_hierarchy(&pen);
     } else {
         write_flat_circuit(&pen, excerpt->edits);
@@ -405,5 +408,6 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
         write_circuit_options(&out->text, &pen, &excerpt->circuit->options);
     else
         write_derived_options(&pen);
+    write_saves(&pen, excerpt->signals);
     return job->error_count == errors;
 }

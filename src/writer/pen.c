@@ -108,11 +108,12 @@ void end_card(struct pen *pen) {
     if (out->size > start)
         text_add_char(out, '\n');
     text_add_word(out, text_word(&pen->helpers));
+    bool stays = pen->must_stay_rewritten;
     if (pen->reason && *pen->reason && pen->card)
         PUSH(pen->arena, pen->out->rewrites,
              (struct rewrite){pen->card->text, pen->reason,
                               word_copy(pen->arena, word_trim(word_of(text_string(out) + start))),
-                              pen->must_stay_rewritten ? NULL : pen->card, start, out->size});
+                              stays ? NULL : pen->card, stays ? 0 : start, stays ? 0 : out->size});
 }
 
 void comment_out(struct pen *pen, const struct card *card, const char *why) {

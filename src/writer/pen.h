@@ -7,7 +7,7 @@
 /* The parameter through which m= on a call reaches the elements. */
 #define COPIES HELPER_PREFIX "m"
 
-enum { NEEDED = 1, MULTIPLIED = 2, VARIES = 4, IS_FIXED = 8, EDIT_SHIFT = 4 };
+enum { NEEDED = 1, MULTIPLIED = 2, VARIES = 4, IS_FIXED = 8, SENSED = 16, EDIT_SHIFT = 5 };
 
 struct pen {
     struct job *job;
@@ -23,6 +23,7 @@ struct pen {
     struct names noise_inputs; /* sources that ngspice wants to see an AC value on */
     struct names *
         *passed; /* by the id of a .subckt: parameters that calls pass and it doesn't declare */
+    struct names **meters; /* by the id of a card: the terminals that get ammeters */
     unsigned analyses, printed_analyses;      /* sets of kinds */
     VECTOR(struct rewrite) standing_rewrites; /* that no pass over the cards makes */
     bool owes_script;                         /* for its steps */
@@ -100,6 +101,11 @@ bool binding_varies(struct pen *pen, struct binding *binding);
 void need_binding(struct pen *pen, const struct binding *binding);
 /* The same for the bins of the binned models in use. */
 void select_bins(struct pen *pen);
+void select_meters(struct pen *pen, const signal_vector *signals);
+void write_saves(struct pen *pen, const signal_vector *signals);
+/* An element's node, or the one behind that terminal's ammeter. */
+const char *metered_node_text(struct pen *pen, const struct element_syntax *element, int index,
+                              struct word terminal);
 /* A value on a call, with names that mean the same to the target. */
 const struct expr *passed_value(struct pen *pen, const struct element_syntax *call,
                                 const struct assignment *passed);

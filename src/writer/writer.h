@@ -4,7 +4,7 @@
 #ifndef SNA_WRITER_WRITER_H
 #define SNA_WRITER_WRITER_H
 
-#include "circuit/circuit.h"
+#include "analysis/results.h"
 
 struct rewrite {
     const char *at, *reason, *text;
@@ -25,6 +25,7 @@ struct excerpt {
     const struct circuit *circuit;
     const unsigned char *edits; /* by element; may be NULL */
     bool without_initial_voltages, is_for_small_signals;
+    const signal_vector *signals; /* that ngspice must give; may be NULL for the standard ones */
 };
 
 /* The whole deck, with its comments, analyses and outputs. False after an error. */
@@ -48,5 +49,7 @@ bool write_analysis_excerpt(struct translation *out, struct job *job, struct are
 
 /* What ngspice calls a flat node or element of this deck. */
 void text_add_ngspice_name(struct text *text, const struct deck *deck, const char *flat_name);
+/* The vector in which it gives one of an excerpt's signals. */
+void text_add_ngspice_vector(struct text *text, const struct circuit *circuit, struct signal signal);
 
 #endif
