@@ -19,6 +19,7 @@ AM_CFLAGS = -std=c11 -Wall -Wextra $(WERROR) \
 # The command and the tests link the code itself; the shared library exports only the sna_ names.
 noinst_LTLIBRARIES = libinternal.la
 libinternal_la_SOURCES = $(library_sources)
+nodist_libinternal_la_SOURCES = $(compiled_models)
 libinternal_la_LIBADD = $(DEPS_LIBS) -lklu -lamd -lldl -lbz2
 
 lib_LTLIBRARIES = libsupernodal.la

@@ -6,9 +6,9 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 mapfile -t lists < <(sed -n 's/^include //p' src/sources.am)
-listed=$(grep -ho 'src/[^ ]*\.[ch]\b' "${lists[@]}")
+listed=$(grep -ho 'src/[^ ]*\.\([ch]\|va\)\b' "${lists[@]}" | grep -v '^src/models/.*\.c$')
 diff --label 'the lists' --label 'the files in src' -U0 \
-    <(sort -u <<<"$listed") <(find src -name '*.[ch]' | sort)
+    <(sort -u <<<"$listed") <(find src -name '*.[ch]' -o -name '*.va' | sort)
 
 layers=$(printf '%s\n' "${lists[@]}" | cut -d/ -f2 | tr '\n' ' ')
 awk -v layers="$layers" '

@@ -163,13 +163,11 @@ static void what_is_not_modelled_is_refused_by_name(void **state) {
     (void)state;
     static const struct refusal_case cases[] = {
         {DIODE("1", "", "Ron=1 Vfwd=0.4"), "'vfwd'"},
-        {DIODE("1", "lm=1u", ""), "'lm'"},
+        {DIODE("1", "thermal", ""), "'thermal'"},
         {BJT("1", "1", "NPN RCO=5"), "'rco'"},
         {BJT("1", "1", "NPN LEVEL=4"), "VBIC"},
         {JFET("1", "1", "NJF LEVEL=2"), "level 2"},
-        {MOSFET("1", "1", "0", "NMOS LEVEL=49"), "BSIM3"},
-        {MOSFET("1", "1", "0", "NMOS LEVEL=54"), "BSIM4"},
-        {MOSFET("1", "1", "0", "NMOS XL=1n"), "xl"},
+        {MOSFET("1", "1", "0", "NMOS LEVEL=10"), "level 10"},
         {"V1 a 0 1\nM1 a a 0 m\n.model m VDMOS", "vdmos"},
         {SWITCH("1", "SW VH=-1"), "negative hysteresis"},
         {INPUTS "A1 a out g\n.model g gain", "a1"},

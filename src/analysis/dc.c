@@ -54,6 +54,9 @@ static void move_to_candidate(struct job *job, struct run *run, const struct req
 
 static bool find_nonlinear_rest(struct job *job, struct run *run, const struct request *request,
                                 int row, double *state, bool is_warm) {
+    if (run->network->fault)
+        return job_error(job, "value", NULL, "%s,%s", run->network->fault,
+                         describe_point(job, run));
     const char *method = solve_nonlinear(job, run->at_rest, state, is_warm);
     if (!method && is_warm)
         method = solve_nonlinear(job, run->at_rest, state, false);

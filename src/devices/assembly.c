@@ -16,10 +16,10 @@ static const struct device_type *const types[ELEMENT_KIND_COUNT] = {
     [ELEMENT_FORMULA_CURRENT] = &behavioural_type,
     [ELEMENT_LINE] = &line_type,
     [ELEMENT_NULLOR] = &nullor_type,
-    [ELEMENT_DIODE] = &diode_type,
-    [ELEMENT_BJT] = &bjt_type,
-    [ELEMENT_JFET] = &jfet_type,
-    [ELEMENT_MOSFET] = &mosfet_type,
+    [ELEMENT_DIODE] = &semiconductor_type,
+    [ELEMENT_BJT] = &semiconductor_type,
+    [ELEMENT_JFET] = &semiconductor_type,
+    [ELEMENT_MOSFET] = &semiconductor_type,
     [ELEMENT_VOLTAGE_SWITCH] = &switch_type,
     [ELEMENT_CURRENT_SWITCH] = &switch_type};
 
@@ -120,15 +120,26 @@ bool has_nodes(struct assembly *assembly, int least, int most) {
                            name, count);
 }
 
+int terminal_node(const struct assembly *assembly, int terminal) {
+    const struct element_detail *detail = assembly->element->detail;
+    return terminal < 2                               ? assembly->node[terminal]
+           : detail && terminal < detail->nodes.count ? detail->nodes.items[terminal]
+                                                      : GROUND;
+}
+
+bool refuse_setting(struct assembly *assembly, const struct setting *setting) {
+    return job_unsupported(assembly->job, "unsupported-parameter", setting->at,
+                           "parameter '%s' of '%s' is not supported", setting->name,
+                           element_name(assembly->network->circuit, assembly->number));
+}
+
 static bool knows_settings(struct assembly *assembly, const struct device_type *type) {
     bool ok = true;
     const struct element_detail *detail = assembly->element->detail;
     for (int i = 0; detail && i < detail->settings.count; i++) {
         const struct setting *setting = &detail->settings.items[i];
         if (!word_in(word_of(setting->name), type->settings) && !same_string(setting->name, "m"))
-            ok = job_unsupported(assembly->job, "unsupported-parameter", setting->at,
-                                 "parameter '%s' of '%s' is not supported", setting->name,
-                                 element_name(assembly->network->circuit, assembly->number));
+            ok = refuse_setting(assembly, setting);
     }
     return ok;
 }
@@ -150,7 +161,7 @@ static void build_element(struct assembly *assembly, int number) {
         assembly->node[0] = add_inner_node(assembly, "ammeter", false);
         add_branch(assembly, BRANCH_VOLTAGE, element->node[0], assembly->node[0], CONDUCTS);
     }
-    if (types[element->kind]->build(assembly))
+    if (types[element->kind]->build(assembly) && types[element->kind]->settings)
         knows_settings(assembly, types[element->kind]);
 }
 
@@ -190,10 +201,12 @@ struct network *network_build(struct job *job, struct arena *arena, const struct
                                 .temperature = circuit->options.temperature};
     EXPECT(arena, network->branches, count);
     EXPECT(arena, network->laws, count);
-    struct assembly assembly = {.job = job,
-                                .network = network,
-                                .model_parameters =
-                                    NEW_ARRAY(arena, void *, circuit->models.count)};
+    struct assembly assembly = {
+        .job = job,
+        .network = network,
+        .entries = NEW_ARRAY(arena, const struct entry *, circuit->models.count),
+        .size_key = text_in(arena),
+        .model_parameters = NEW_ARRAY(arena, void *, circuit->models.count)};
     mark_controls(&assembly, circuit);
     int_vector couplings = {0};
     for (int i = 0; i < count; i++) {

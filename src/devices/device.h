@@ -11,9 +11,13 @@ struct assembly {
     struct network *network;
     int number;
     const struct element *element;
-    int node[2];             /* its ends, behind the ammeter if it needs one */
-    const bool *is_sensed;   /* by element */
-    void **model_parameters; /* by model */
+    int node[2];                  /* its ends, behind the ammeter if it needs one */
+    const bool *is_sensed;        /* by element */
+    void **model_parameters;      /* by model */
+    const struct entry **entries; /* by model, in the catalogue */
+    struct names size_keys;       /* of `sizes` */
+    struct text size_key;
+    VECTOR(struct size *) sizes;
 };
 
 /* The small-signal gains, by control, at one frequency. */
@@ -37,12 +41,11 @@ struct device_type {
                            const struct analysis *transient);
     void (*at_frequency)(const struct network *network, const struct device *device,
                          const struct phasors *phasors);
-    const char *settings; /* the instance parameters that it knows, as for word_in() */
+    const char *settings; /* the instance parameters that it knows; NULL if `build` checks them */
 };
 
 extern const struct device_type passive_type, coupling_type, source_type, controlled_type,
-    nullor_type, behavioural_type, line_type, diode_type, bjt_type, jfet_type, mosfet_type,
-    switch_type;
+    nullor_type, behavioural_type, line_type, semiconductor_type, switch_type;
 
 /* Registers the element for the calls above, and returns `size` zeroed bytes of its own. Its
  * branches and controls are those added next. */
@@ -60,6 +63,10 @@ int add_branch_control(struct assembly *assembly, int branch, int sensed, unsign
 int add_series_resistance(struct assembly *assembly, int *branch, int terminal, const char *role,
                           double resistance);
 bool has_nodes(struct assembly *assembly, int least, int most);
+/* Behind any ammeter; ground if the element has no such terminal. */
+int terminal_node(const struct assembly *assembly, int terminal);
+/* False, with an error: the element's setting is not one that its device knows. */
+bool refuse_setting(struct assembly *assembly, const struct setting *setting);
 
 static inline double branch_voltage(const struct network *network, const struct moment *moment,
                                     int branch) {

@@ -3,6 +3,7 @@
 
 void network_set_temperature(struct network *network, double celsius) {
     network->temperature = celsius;
+    network->fault = NULL;
     EACH(device, network->devices)
         if (device->type->warm)
             device->type->warm(network, device);

@@ -95,6 +95,7 @@ struct network {
     int frequency_work_size;         /* how many numbers network_at_frequency() needs as `work` */
     const struct element *only_in_frequency; /* an element that has no law in time */
     const struct element *follows_frequency; /* one whose formula has `hertz` */
+    const char *fault; /* why some model has no laws at the present temperature, or NULL */
 };
 
 /* NULL after an error. */
@@ -117,6 +118,11 @@ bool sources_jump_at(const struct network *network, const struct analysis *trans
 /* Corrects the gains that are not slope + j omega capacity. Changes nothing else. */
 void network_at_frequency(const struct network *network, double omega, double complex *gains,
                           double complex *work);
+
+/* The values of the element's `output_names`, at a state in real numbers. The laws stay as they
+ * are. */
+void network_outputs(const struct network *network, int element, const double *state,
+                     double *values);
 
 double control_value(const struct network *network, const struct moment *moment, int control);
 

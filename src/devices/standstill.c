@@ -17,5 +17,12 @@ struct standstill *standstill_create(const struct network *network, const struct
         if (!add_node(still, network->branches.items[i].from) ||
             !add_node(still, network->branches.items[i].to))
             return NULL;
+    for (int i = device->control; i < network->controls.count; i++) {
+        const struct control *control = &network->controls.items[i];
+        if (network->branches.items[control->branch].element != device->element)
+            break;
+        if (!add_node(still, control->plus) || !add_node(still, control->minus))
+            return NULL;
+    }
     return still;
 }

@@ -5,7 +5,7 @@
 
 #include "devices/device.h"
 
-enum { MOST_DEVICE_NODES = 10 };
+enum { MOST_DEVICE_NODES = 12 };
 
 struct standstill {
     int count, nodes[MOST_DEVICE_NODES];

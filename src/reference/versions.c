@@ -15,8 +15,10 @@ static const struct {
 } history[] = {
     {HAS(rules.a_is_atto), 40, ONWARDS},
     {HAS(rules.nr_defaults_to_two), 40, ONWARDS},
+    {HAS(rules.has_power_vdmos_defaults), 40, ONWARDS},
     {HAS(rules.last_bin_wins), 42, ONWARDS},
     {HAS(rules.has_revised_modulation), 43, ONWARDS},
+    {HAS(rules.jfet_has_emission), 43, ONWARDS},
     {HAS(rules.sffm_has_signal_first), 43, 45},
     {HAS(rules.zero_resistance_is_tiny), 44, ONWARDS},
     {HAS(rules.voltage_pulse_repeats), 46, ONWARDS},

@@ -1,0 +1,191 @@
+/* What modelgen makes of a model in src/models, and what that code may use. */
+#ifndef SNA_DEVICES_COMPILED_H
+#define SNA_DEVICES_COMPILED_H
+
+#include "devices/device.h"
+
+#define TABLE(type)                                                                                \
+    struct {                                                                                       \
+        const type *items;                                                                         \
+        int count;                                                                                 \
+    }
+
+/* Bounds on a model's size, which its generated code asserts. */
+enum { MOST_NODES = 32, MOST_PLACES = 512, MOST_RESULTS = 256 };
+
+/* A value that one stage of a model keeps for the later ones. */
+union kept {
+    double number;
+    bool flag;
+};
+
+enum { NO_RULE = -1 };
+
+struct compiled_parameter {
+    char name[16];
+    double standard, low, high, excluded;
+    double since; /* the first version that has it */
+    int rule;     /* the offset of the flag in `struct version_rules` that makes it known */
+    int index;    /* among the values */
+    bool has_low, has_high, is_integer;
+};
+typedef TABLE(struct compiled_parameter) parameter_table; /* sorted by name */
+
+struct compiled_node {
+    const char *name;
+    bool is_auxiliary;
+};
+
+/* The model's own nodes are numbered from 0, the terminals first. Ground is -1. */
+struct node_pair {
+    int plus, minus;
+};
+
+/* In the next four, `applies`, `conducts` and `stores` are the slots of kept flags. */
+struct compiled_collapse {
+    struct node_pair ends;
+    int applies;
+};
+
+struct compiled_branch {
+    struct node_pair ends;
+    int conducts, stores; /* apart from its terms */
+    int first_term, term_count;
+    bool is_by_rate;
+};
+
+/* A branch's dependence on the voltage of one pair. */
+struct compiled_term {
+    int pair, conducts, stores;
+    bool is_control; /* else it is the branch's admittance */
+};
+
+struct compiled_ac_term {
+    struct node_pair ends;
+    int branch, applies;
+};
+
+struct compiled_noise {
+    const char *name;
+    struct node_pair ends;
+};
+
+struct compiled_message {
+    enum { MESSAGE_ERROR, MESSAGE_UNSUPPORTED, MESSAGE_WARNING } kind;
+    const char *format;
+};
+
+struct parameter_value {
+    double value;
+    bool is_given;
+};
+
+/* What the stages before the bias read. */
+struct preparation {
+    const struct parameter_value *model, *instance;
+    const struct circuit_options *options;
+    const struct version_rules *rules;
+    double polarity, copies, kelvins;
+    const struct compiled_model *compiled;
+    /* For messages: */
+    struct job *job; /* NULL once the network is built */
+    struct arena *arena;
+    const char *kind, *subject, *at;
+    const char *fault; /* the first error */
+};
+
+/* What the elements with one model and equal parameters share. */
+struct size {
+    struct preparation preparation;
+    union kept *kept;
+};
+
+struct instance {
+    struct size *size;
+    const union kept *kept;
+    double *state;   /* what $previous() reads, then the gain and delay of each $ac_only() */
+    double *results; /* if set, gets the outputs, then the power and exponent of each noise */
+    /* In the network: both nodes of each pair, each branch, and the control of each term and of
+     * each $ac_only(). What is left out is -1. */
+    int at[];
+};
+
+struct compiled_model {
+    struct device_type type; /* first, so that a device's type leads to its model */
+    void (*prepare_model)(struct preparation *in, union kept *kept);
+    void (*prepare_instance)(struct preparation *in, union kept *kept);
+    void (*prepare_temperature)(struct preparation *in, union kept *kept);
+    /* Writes the parts of the laws that the bias doesn't change; the type's `load` does the rest.
+     */
+    void (*stamp)(struct network *network, struct device *device);
+    int terminal_count, model_value_count, instance_value_count, kept_count, remembered_count;
+    parameter_table model_parameters, instance_parameters;
+    const char *unsupported, *harmless; /* as for word_in() */
+    TABLE(struct compiled_node) nodes;
+    TABLE(struct node_pair) pairs;
+    TABLE(struct compiled_collapse) collapses;
+    TABLE(struct compiled_branch) branches;
+    TABLE(struct compiled_term) terms;
+    TABLE(struct compiled_ac_term) ac_terms;
+    TABLE(char *const) outputs; /* their names */
+    TABLE(struct compiled_noise) noises;
+    TABLE(struct compiled_message) messages;
+};
+
+static inline int first_branch_place(const struct compiled_model *model) {
+    return 2 * model->pairs.count;
+}
+static inline int first_term_place(const struct compiled_model *model) {
+    return first_branch_place(model) + model->branches.count;
+}
+static inline int first_ac_place(const struct compiled_model *model) {
+    return first_term_place(model) + model->terms.count;
+}
+
+/* CODATA 2014, as in the reference. */
+static inline double thermal_voltage(double kelvins) {
+    return 1.38064852e-23 * kelvins / 1.6021766208e-19;
+}
+
+/* sizes.c: the element's parameters, through all stages but the last. NULL after an error. */
+struct size *size_of_element(struct assembly *assembly, const struct compiled_model *model,
+                             double polarity);
+void give_message(struct preparation *in, int message, const double *values);
+void warm_compiled(struct network *network, struct device *device);
+
+/* parameters.c: NULL after an error. */
+const struct parameter_value *read_model_parameters(struct assembly *assembly,
+                                                    const struct compiled_model *compiled);
+const struct parameter_value *read_instance_parameters(struct assembly *assembly,
+                                                       const struct compiled_model *compiled);
+
+/* wiring.c: the element's nodes, branches and controls. Terminals that it lacks are grounded. */
+void wire_compiled(struct assembly *assembly, struct size *size);
+void compiled_at_frequency(const struct network *network, const struct device *device,
+                           const struct phasors *phasors);
+
+/* readout.c: what `results` of an instance would get, without a change to the network. */
+void compiled_results(const struct network *network, const struct device *device,
+                      const double *voltages, double results[MOST_RESULTS]);
+
+#define COMPILED_TYPE(load_function, ac_terms)                                                     \
+    {                                                                                              \
+        .may_stand_still = true, .warm = warm_compiled, .load = (load_function),                   \
+        .at_frequency = (ac_terms) ? compiled_at_frequency : NULL                                  \
+    }
+#define MAY_BE_UNUSED __attribute__((unused))
+/* These run seldom, and are large. */
+#define COMPILED_PREPARATION(name)                                                                 \
+    __attribute__((cold)) static void name(MAY_BE_UNUSED struct preparation *in,                   \
+                                           MAY_BE_UNUSED union kept *restrict kept)
+#define COMPILED_LOCALS                                                                            \
+    const struct instance *instance = device->data;                                                \
+    MAY_BE_UNUSED const union kept *restrict kept = instance->kept;                                \
+    MAY_BE_UNUSED const int *restrict at = instance->at;                                           \
+    MAY_BE_UNUSED struct law *restrict laws = network->laws.items;                                 \
+    MAY_BE_UNUSED struct gain *restrict gains = network->gains.items
+#define COMPILED_BIAS_LOCALS                                                                       \
+    MAY_BE_UNUSED double *restrict state = instance->state;                                        \
+    MAY_BE_UNUSED const double *voltage = moment->voltage
+
+#endif
