@@ -1,6 +1,7 @@
 /* The currents of terminals, power, and the quantities of a device's operating point. */
 #include "support/support.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* M1 draws 1m * (3 - 1)^2 = 4 mA, and the diode-connected M2 1 mA. Q1 has a gain of 50. */
@@ -68,6 +69,72 @@ static void compares_a_terminals_current_in_each_analysis(void **state) {
     assert_near(xpath_number("report.xml", "count(//expectation[@reference])"), 5, 0);
 }
 
+static void measures_a_resistors_current_and_power_on_both_sides(void **state) {
+    (void)state;
+    assert_status(
+        check_text("t\n.subckt load a\nR1 a 0 2\n.ends\nV1 a 0 pwl(0 0 1 4)\nX1 a load m=3\n"
+                   "C1 a 0 1\n.tran 10m 1\n.meas tran heat max p(x1.r1)\n"
+                   ".meas tran charging find i(c1) at=0.5\n*@expect heat 24\n"
+                   "*@expect charging 4\n",
+                   "--strict"),
+        0);
+    assert_near(xpath_number("report.xml", "//measurement[@name='heat']/@reference"), 24, 1e-6);
+}
+
+static void compares_printed_currents_and_those_of_a_file(void **state) {
+    (void)state;
+    assert_status(check_text(CIRCUIT ".op\n.print op id(m1)\n", "--strict"), 0);
+    assert_near(xpath_number("report.xml", "//expression[@name='id(m1)']/@reference"), 4e-3, 1e-9);
+    write_file("deck.cir", CIRCUIT ".dc vd 5 6 1\n.print dc v(d)\n");
+    write_file("right.csv", "vd,V(d),Ic(Q1)\n5,5,5.00000e-4\n6,6,5.00000e-4\n");
+    write_file("wrong.csv", "vd,V(d),Ic(Q1)\n5,5,5.00000e-4\n6,6,5.10000e-4\n");
+    assert_status(supernodal("check deck.cir --against right.csv --strict"), 0);
+    assert_status(supernodal("check deck.cir --against wrong.csv"), 1);
+}
+
+static void gives_a_devices_small_signal_quantities(void **state) {
+    (void)state;
+    assert_status(check_text(CIRCUIT ".op\n.dc vg 2 3 1\n.tran 1u 10u\n.save all @m1[gm] @q1[gm]\n"
+                                     ".meas dc steepest max @m1[gm]\n*@expect steepest 4m\n"
+                                     "*@expect op @m.xu1.m2[vdsat] 1\n"
+                                     "*@expect op @q1[gm] {0.5m/25.865m}\n"
+                                     "*@expect tran {@m1[gm]/id(m1)} 1 at=5u\n",
+                             "--strict"),
+                  0);
+    assert_near(xpath_number("report.xml", "//expression[@name='@m1[gm]']/@reference"), 4e-3, 1e-9);
+    assert_near(xpath_number("report.xml", "//measurement/@reference"), 4e-3, 1e-9);
+    assert_near(xpath_number("report.xml", "count(//expectation[@reference])"), 4, 0);
+}
+
+static void says_which_quantity_ngspice_does_not_have(void **state) {
+    (void)state;
+    struct outcome run = check_text(CIRCUIT ".op\n.print op @m1[vth] @m1[gm]\n", "");
+    assert_status(run, 0);
+    assert_contains(run.out, "@m1[vth]");
+    assert_null(strstr(run.out, "@m1[gm]"));
+}
+
+static double listed(const char *csv, const char *row) {
+    assert_contains(csv, row);
+    return strtod(strstr(csv, row) + strlen(row), NULL);
+}
+
+static void lists_each_device_at_the_operating_point(void **state) {
+    (void)state;
+    write_file("deck.cir", CIRCUIT ".tran 1 2\n");
+    const char *csv = supernodal("solve deck.cir --devices --format csv").out;
+    assert_near(listed(csv, "\nm1,vgs,"), 3, 1e-12);
+    assert_near(listed(csv, "\nm1,gm,"), 4e-3, 1e-12);
+    assert_near(listed(csv, "\nm1,p,"), 20e-3, 1e-9);
+    assert_near(listed(csv, "\nm.x2.m2,id,"), 3e-3, 1e-9);
+    assert_near(listed(csv, "\nq1,ic,"), 5e-4, 1e-9);
+    assert_near(listed(csv, "\nd1,id,"), 2e-3, 1e-9);
+    assert_contains(supernodal("solve deck.cir --devices").out,
+                    "\ndevice                m1        m.xu1.m2         m.x2.m2\n"
+                    "vgs                    3               2               2\n");
+    assert_status(supernodal("solve deck.cir --devices --format raw"), 2);
+}
+
 static void prints_them_beside_all_the_rest(void **state) {
     (void)state;
     write_file("deck.cir", CIRCUIT ".save all ic(q1) @r1[i]\n.dc vd 5 5 1\n");
@@ -106,6 +173,11 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gives_each_output_its_value),
         cmocka_unit_test(compares_a_terminals_current_in_each_analysis),
+        cmocka_unit_test(measures_a_resistors_current_and_power_on_both_sides),
+        cmocka_unit_test(compares_printed_currents_and_those_of_a_file),
+        cmocka_unit_test(lists_each_device_at_the_operating_point),
+        cmocka_unit_test(gives_a_devices_small_signal_quantities),
+        cmocka_unit_test(says_which_quantity_ngspice_does_not_have),
         cmocka_unit_test(prints_them_beside_all_the_rest),
         cmocka_unit_test(says_why_there_is_no_such_output),
         cmocka_unit_test(leaves_a_decks_own_functions_alone)};

@@ -101,6 +101,15 @@ static const struct reading {
      "*@expect ac db(v(out)/v(in)) -3.0103 at=1k\n*@expect ac im(v1) 1.41421m at=1k",
      NULL},
 
+    /* Measurements between events, and at earlier ones */
+    {"ltspice",
+     "V1 a 0 PWL(0 0 1 10)\nR1 a 0 1\n.tran 1\n.meas tran mean AVG V(a) TRIG V(a)=2 TARG V(a) "
+     "VAL=6\n"
+     ".meas tran half WHEN V(a)=5\n.meas tran later FIND V(a) AT=half+0.1\n"
+     ".meas tran area INTEG V(a) FROM 0 TO half\n*@expect mean 4\n*@expect later 6\n*@expect area "
+     "1.25",
+     NULL},
+
     /* Temperatures, as in ngspice */
     {"auto", ".temp 37\n.options temp=0\nV1 a 0 {temper}\n*@expect op v(a) 37", NULL},
     {"auto", ".options temp=37 temp=0\nI1 0 a 1\nR1 a 0 1 tc1=0.1\n*@expect op v(a) 2", NULL},

@@ -19,6 +19,7 @@ struct emitter emitter_create(struct arena *arena, struct run *run, const struct
                               .values = NEW_ARRAY(arena, double, (size_t)width *(size_t)count)};
     for (int i = 0; i < count; i++) {
         struct signal signal = request->signals.items[i];
+        emitter.has_outputs |= signal.kind == SIGNAL_OUTPUT;
         emitter.index[i] = state_index(run->network, signal);
         enum branch_kind kind =
             signal.kind == SIGNAL_CURRENT
@@ -33,6 +34,19 @@ struct emitter emitter_create(struct arena *arena, struct run *run, const struct
     return emitter;
 }
 
+static void pick_outputs(const struct emitter *emitter, double *values, const double *state) {
+    const signal_vector *signals = &emitter->request->signals;
+    double outputs[MOST_OUTPUTS];
+    for (int i = 0, known = NOT_FOUND; i < signals->count; i++) {
+        if (signals->items[i].kind != SIGNAL_OUTPUT)
+            continue;
+        if (output_element(signals->items[i]) != known)
+            network_outputs(emitter->run->network, known = output_element(signals->items[i]), state,
+                            outputs);
+        values[i] = outputs[output_number(signals->items[i])];
+    }
+}
+
 void emitter_pick(const struct emitter *emitter, double *values, const struct solver *solver,
                   double *state) {
     size_t width = (size_t)emitter->width;
@@ -41,6 +55,8 @@ void emitter_pick(const struct emitter *emitter, double *values, const struct so
     for (size_t i = 0; i < (size_t)emitter->request->signals.count; i++)
         for (size_t part = 0; part < width; part++)
             values[width * i + part] = state[width * (size_t)emitter->index[i] + part];
+    if (emitter->has_outputs)
+        pick_outputs(emitter, values, state);
 }
 
 void emitter_note_scales(const struct emitter *emitter, double *largest, struct solver *solver,

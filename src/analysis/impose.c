@@ -30,7 +30,7 @@ static void overwrite(double *state, const struct run *run, const signal_vector 
                       const double *values) {
     size_t width = (size_t)value_width(run->analysis);
     for (size_t i = 0; i < (size_t)signals->count; i++)
-        if (!isnan(values[width * i]))
+        if (!isnan(values[width * i]) && signals->items[i].kind != SIGNAL_OUTPUT)
             memcpy(state + width * (size_t)state_index(run->network, signals->items[i]),
                    values + width * i, width * sizeof *state);
 }

@@ -10,7 +10,7 @@ struct emitter {
     const struct request *request;
     int *index; /* by signal, into a state */
     int width;
-    bool needs_all_currents;
+    bool needs_all_currents, has_outputs;
     double *values, *scales;
 };
 

@@ -17,10 +17,12 @@ signal_vector standard_signals(struct arena *arena, const struct circuit *circui
         return signals;
     }
     EXPECT(arena, signals, circuit->nodes.list.count);
-    for (struct signal voltage = {SIGNAL_VOLTAGE, 1}; voltage.index < circuit->nodes.list.count; voltage.index++)
+    for (struct signal voltage = {SIGNAL_VOLTAGE, 1}; voltage.index < circuit->nodes.list.count;
+         voltage.index++)
         if (is_standard_signal(circuit, voltage))
             PUSH(arena, signals, voltage);
-    for (struct signal current = {SIGNAL_CURRENT, 0}; current.index < circuit->elements.count; current.index++)
+    for (struct signal current = {SIGNAL_CURRENT, 0}; current.index < circuit->elements.count;
+         current.index++)
         if (is_standard_signal(circuit, current))
             PUSH(arena, signals, current);
     return signals;
@@ -31,23 +33,13 @@ const char *signal_name(const struct circuit *circuit, struct signal signal) {
                                             "output_impedance"};
     return signal.kind == SIGNAL_VOLTAGE   ? node_name(circuit, signal.index)
            : signal.kind == SIGNAL_CURRENT ? element_name(circuit, signal.index)
-: signal.kind == SIGNAL_OUTPUT ? element_name(circuit, output_element(signal))
+           : signal.kind == SIGNAL_OUTPUT  ? element_name(circuit, output_element(signal))
                                            : transfers[signal.index];
 }
 
 const char *output_name(const struct circuit *circuit, struct signal output) {
-    return circuit->elements.items[output_element(output)].detail->output_names[output_number(output)];
-}
-
-signal_vector device_signals(struct arena *arena, const struct circuit *circuit, int element) {
-    const struct element *device = &circuit->elements.items[element];
-    signal_vector signals = {0};
-    for (int i = 0; *terminal_letters(device->kind) && i < metered_terminal_count(device); i++)
-        if (terminal_ammeter(circuit, element, i) != NOT_FOUND)
-            PUSH(arena, signals, (struct signal){SIGNAL_CURRENT, terminal_ammeter(circuit, element, i)});
-    for (int i = 0; device->detail && i < device->detail->output_count; i++)
-        PUSH(arena, signals, output_signal(element, i));
-    return signals;
+    return circuit->elements.items[output_element(output)]
+        .detail->output_names[output_number(output)];
 }
 
 void text_add_signal(struct text *text, const struct circuit *circuit, struct signal signal) {

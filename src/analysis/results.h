@@ -25,8 +25,6 @@ static inline struct signal output_signal(int element, int number) {
 static inline int output_element(struct signal output) { return output.index / MOST_OUTPUTS; }
 static inline int output_number(struct signal output) { return output.index % MOST_OUTPUTS; }
 const char *output_name(const struct circuit *circuit, struct signal output);
-/* The currents of those of an element's terminals that have ammeters, then its outputs. */
-signal_vector device_signals(struct arena *arena, const struct circuit *circuit, int element);
 
 /* Every node's voltage and every source's and inductor's current; for .tf, its three results. */
 signal_vector standard_signals(struct arena *arena, const struct circuit *circuit,

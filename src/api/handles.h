@@ -19,7 +19,7 @@ struct sna_options {
     enum dialect target;
     double timeout; /* NaN for the operation's default */
     int jobs, shard, shard_count;
-    bool is_strict, is_exact, flattens, verifies;
+    bool is_strict, is_exact, lists_devices, flattens, verifies;
     sna_progress_callback *progress;
     void *progress_context;
 };

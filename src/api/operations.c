@@ -215,9 +215,14 @@ static int format_among(struct operation_call *call, const char *list) {
 }
 
 static void do_solve(struct operation_call *call) {
-    int format = call->output ? format_among(call, "table csv raw xml") : FORMAT_XML;
+    int format =
+        call->output
+            ? format_among(call, call->options->lists_devices ? "table csv" : "table csv raw xml")
+            : FORMAT_XML;
     struct solution_settings settings = {.format = (enum solution_format)format,
-                                         .is_exact = call->options->is_exact};
+                                         .is_exact = call->options->is_exact,
+                                         .lists_devices =
+                                             call->output && call->options->lists_devices};
     if (format == NOT_FOUND)
         return;
     struct deck_outcome outcome = start_deck(call, 0);

@@ -190,6 +190,7 @@ static void set_option(void *context) {
         string_vector *list;
     } simple[] = {{"strict", .flag = &options->is_strict},
                   {"exact", .flag = &options->is_exact},
+                  {"devices", .flag = &options->lists_devices},
                   {"flatten", .flag = &options->flattens},
                   {"verify", .flag = &options->verifies},
                   {"against", .text = &options->against},

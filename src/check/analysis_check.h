@@ -22,6 +22,7 @@ struct subjects {
     signal_vector compared; /* its first signals; the rest are only for what is derived from them */
     bool *is_required;      /* by compared signal: the reference must have it */
     bool *is_left_out;      /* by signal */
+    int_vector printed_outputs; /* the signals such as gm that the deck prints */
     struct measurements *measurements;
     struct expressions expressions; /* of a stored reference, */
     int_vector expression_columns;  /* and where it has them */
@@ -56,6 +57,9 @@ void try_to_settle(struct analysis_check *check);
 
 /* findings.c: fills the outcome, and gives the errors and warnings. */
 void write_up(struct analysis_outcome *outcome, struct analysis_check *check);
+
+/* device_outputs.c: after a match. */
+void compare_device_outputs(struct analysis_outcome *outcome, const struct analysis_check *check);
 
 /* as_written.c: after a match, whether the author's own ngspice gives that result too. */
 void check_as_written(struct analysis_outcome *outcome, struct analysis_check *check);

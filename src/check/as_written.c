@@ -44,18 +44,21 @@ static const double *measured_in(struct arena *arena, const struct inquiry *inqu
 }
 
 static struct difference differing_measurement(struct arena *arena, const struct inquiry *inquiry,
-                                               const struct table *theirs) {
+                                               const struct alignment *theirs) {
     const struct attempt *attempt = &inquiry->check->attempt;
     const struct measurements *measurements = inquiry->check->subjects.measurements;
     struct table own = project_table(arena, &measurements->projection, inquiry->ours);
     const double *ours = measurements_evaluate(arena, measurements, &own),
-                 *written = measured_in(arena, inquiry, theirs);
+                 *written = measured_in(arena, inquiry, &theirs->table);
+    bool lacks_signal = false; /* an ammeter went with the rewrite of its card */
+    for (int i = 0; i < own.columns; i++)
+        lacks_signal |= !theirs->is_present[measurements->projection.columns[i]];
     bool is_transient = measurements->analysis->kind == ANALYSIS_TRAN;
     for (int i = 0; i < measurements->list.count; i++) {
         double range = is_transient ? measurement_range(arena, measurements, i, &own, ours) : 0;
         double allowed = range > 0 ? of_range * range + of_level * fabs(ours[i])
                                    : (is_transient ? of_range : of_value) * fabs(ours[i]);
-        if (attempt->measurements[i].state == STATE_MATCH &&
+        if (attempt->measurements[i].state == STATE_MATCH && !(lacks_signal && isnan(written[i])) &&
             !(fabs(ours[i] - written[i]) <= fmax(allowed, attempt->measurements[i].tolerance)))
             return (struct difference){
                 .signal = NOT_FOUND, .measurement = i, .ours = ours[i], .theirs = written[i]};
@@ -72,7 +75,7 @@ static struct difference find_difference(struct arena *arena, const struct inqui
                                          const struct alignment *theirs) {
     const double own_voltage_tolerance = 2e-6; /* ngspice's vntol, on either side of a node */
     const struct analysis_check *check = inquiry->check;
-    struct difference difference = differing_measurement(arena, inquiry, &theirs->table);
+    struct difference difference = differing_measurement(arena, inquiry, theirs);
     struct comparison comparison = comparison_of(check, &check->attempt);
     const struct analysis *analysis = comparison.analysis;
     bool *is_left_out = NEW_ARRAY(arena, bool, comparison.signals->count);
@@ -303,9 +306,9 @@ static void report_difference(struct analysis_outcome *outcome, const struct inq
         is_signal && outcome->axes[0] ? difference.at[0] : NAN};
     const char *angles[] = {"", ""};
     for (int side = 0; side < 2 && is_phasor; side++)
-        angles[side] =
-            format_string(job->arena, " (%.0f degrees)",
-                          nearbyint(carg(side ? difference.theirs : difference.ours) * 180 / M_PI) + 0.0);
+        angles[side] = format_string(
+            job->arena, " (%.0f degrees)",
+            nearbyint(carg(side ? difference.theirs : difference.ours) * 180 / M_PI) + 0.0);
     job_warn(job, "as-written", cause.at,
              ".%s: run as written, %s gives %s = %.4g%s%s, where we and the reference give %.4g%s; "
              "the cause is %s",
@@ -345,8 +348,9 @@ void check_as_written(struct analysis_outcome *outcome, struct analysis_check *c
     struct arena *arena = check->run->arena;
     struct inquiry inquiry = {.check = check,
                               .arena = arena,
-                              .ours = check->adjusted.rows ? &check->adjusted : &check->attempt.ours,
-.ngspice = ngspice,
+                              .ours =
+                                  check->adjusted.rows ? &check->adjusted : &check->attempt.ours,
+                              .ngspice = ngspice,
                               .is_undone = NEW_ARRAY(arena, bool, ngspice->circuit.rewrites.count)};
     bool has_rewrites = false, is_bench = circuit->deck->library; /* whose settings are ours */
     for (int i = 0; i < ngspice->circuit.rewrites.count; i++)

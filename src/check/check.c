@@ -37,12 +37,15 @@ static void check_analysis(void *context, const struct visit *visit) {
         .reference = reference_open(job, &checker->feed, visit->run, visit->place),
         .convergence = {NAN, NAN, NAN}};
     choose_subjects(&check, visit->circuit, checker->was_taken);
+    reference_ask_for(&check.reference, job, &check.subjects.selection.signals);
     check.attempt = make_attempt(&check, job, 0);
     if (check.attempt.has_theirs && !judge_attempt(&check, &check.attempt))
         try_to_settle(&check);
     struct analysis_outcome outcome = describe_run(job, visit->run);
     if (check.attempt.has_ours)
         write_up(&outcome, &check);
+    if (outcome.compared && !job->error_count && check.subjects.printed_outputs.count)
+        compare_device_outputs(&outcome, &check);
     if (outcome.compared && !job->error_count)
         check_as_written(&outcome, &check);
     /* Until the sides are settled, a missed expectation may only show that time ran out. */
@@ -58,7 +61,12 @@ void check_deck(struct deck_outcome *outcome, struct deck *deck,
                               .tolerances = read_tolerances(outcome, deck, settings->tolerances),
                               .feed = reference_feed_create(job, &settings->reference),
                               .was_taken = NEW_ARRAY(job->arena, bool, deck->id_count)};
-    visit_analyses(outcome, deck, (struct deck_visitor){check_analysis, &checker, false});
+    visit_analyses(outcome, deck,
+                   (struct deck_visitor){.visit = check_analysis,
+                                         .context = &checker,
+                                         .ammeters = checker.feed.origin == FROM_FILE
+                                                         ? AMMETERS_EVERYWHERE
+                                                         : AMMETERS_AS_ASKED});
     int compared = 0;
     bool ran_all = job->verdict <= SNA_FAILED && !job_is_late(job);
     EACH(analysis, outcome->analyses)

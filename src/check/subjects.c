@@ -9,6 +9,7 @@ static const struct formula *formula_of(struct job *job, struct circuit *circuit
     struct job quiet = job_trial(job);
     struct reading reading = deck_reading(&quiet, circuit->deck);
     reading.arena = circuit->arena;
+    reading.is_output = true;
     const struct expr *expr = expr_parse(&reading, word_of(name));
     const struct formula *formula = expr ? circuit_formula(&quiet, circuit, expr, NULL) : NULL;
     return formula && formula->inputs.count && !quiet.error_count ? formula : NULL;
@@ -38,7 +39,7 @@ static void take_other_columns(struct analysis_check *check, struct circuit *cir
             PUSH(arena, unknown, column->output);
             note_uncompared(check->deck, "the reference's %s", column->output);
         } else if (word_starts_with(word_of(column->output), "i(") && formula->steps.count == 1 &&
-                   input->kind == INPUT_CURRENT) {
+                   input->kind == INPUT_CURRENT && !ammeter_of(circuit, input->first)) {
             selection_add(signals, (struct signal){.kind = SIGNAL_CURRENT, .index = input->first});
         } else {
             struct output_formula output =
@@ -57,7 +58,7 @@ static void take_other_columns(struct analysis_check *check, struct circuit *cir
 
 static bool has_expression(const struct subjects *subjects, const char *label) {
     EACH(name, subjects->expressions.names)
-        if (label && same_string(*name, label))
+        if (same_string(*name, label))
             return true;
     return false;
 }
@@ -70,7 +71,12 @@ static bool select_printed(struct selection *needed, const struct analysis_check
     struct selection printed = *needed;
     column_vector columns = requested_columns(&quiet, circuit, &printed);
     EACH(column, columns) {
-        int inputs = has_expression(&check->subjects, column->label)
+        if (!column->formula) /* one of `all` */
+            selection_add(needed, printed.signals.items[column->signal]);
+        const char *label = column->label ? column->label
+                                          : signal_label(check->run->arena, circuit,
+                                                         printed.signals.items[column->signal]);
+        int inputs = !column->formula || has_expression(&check->subjects, label)
                          ? 0
                          : column->formula->formula->inputs.count;
         for (int i = 0; i < 2 * inputs; i++)
@@ -151,6 +157,22 @@ static void adopt_frequencies(struct analysis_check *check) {
     check->run->analysis = analysis;
 }
 
+/* The currents of terminals join the signals; the outputs of devices are returned. */
+static signal_vector select_printed_of_devices(struct analysis_check *check,
+                                               struct circuit *circuit) {
+    struct job quiet = job_trial(check->job);
+    struct selection printed =
+        selection_create(check->run->arena, circuit, check->run->analysis, (signal_vector){0});
+    signal_vector outputs = {0};
+    requested_columns(&quiet, circuit, &printed);
+    EACH(signal, printed.signals)
+        if (signal->kind == SIGNAL_OUTPUT)
+            PUSH(check->run->arena, outputs, *signal);
+        else if (signal->kind == SIGNAL_CURRENT && ammeter_of(circuit, signal->index))
+            selection_add(&check->subjects.selection, *signal);
+    return outputs;
+}
+
 void choose_subjects(struct analysis_check *check, struct circuit *circuit, bool *was_taken) {
     struct subjects *subjects = &check->subjects;
     struct run *run = check->run;
@@ -159,12 +181,17 @@ void choose_subjects(struct analysis_check *check, struct circuit *circuit, bool
         adopt_frequencies(check);
     signal_vector standard = standard_signals(run->arena, circuit, run->analysis);
     subjects->selection = selection_create(run->arena, circuit, run->analysis, standard);
-    subjects->is_required =
-        memset(NEW_ARRAY(run->arena, bool, standard.count), true, (size_t)standard.count);
+    signal_vector outputs = check->reference.origin == FROM_SAME_DECK
+                                ? select_printed_of_devices(check, circuit)
+                                : (signal_vector){0};
+    size_t required = (size_t)subjects->selection.signals.count;
+    subjects->is_required = memset(NEW_ARRAY(run->arena, bool, required), true, required);
     subjects->expressions.projection = projection_create(run->arena, circuit, run->analysis);
     if (has_file)
         narrow_to_file(check, circuit);
     int count = subjects->selection.signals.count;
+    EACH(output, outputs)
+        PUSH(run->arena, subjects->printed_outputs, selection_add(&subjects->selection, *output));
     projection_join(&subjects->expressions.projection, &subjects->selection);
     subjects->measurements =
         measurements_read(check->deck, check->job, circuit, &subjects->selection, was_taken);

@@ -28,12 +28,18 @@ struct analysis_outcome describe_run(struct job *job, const struct run *run) {
 void keep_signals(struct analysis_outcome *outcome, struct job *job, const struct run *run,
                   const signal_vector *signals, struct signal_outcome *results,
                   const struct table *ours) {
+    const struct circuit *circuit = run->network->circuit;
     outcome->points = ours->rows;
     RESERVE(job->arena, outcome->signals, signals->count);
     for (int i = 0; i < signals->count; i++) {
         struct signal signal = signals->items[i];
         results[i].kind = signal.kind;
-        results[i].name = arena_copy_string(job->arena, signal_name(run->network->circuit, signal));
+        results[i].is_expression =
+            signal.kind == SIGNAL_OUTPUT ||
+            (signal.kind == SIGNAL_CURRENT && ammeter_of(circuit, signal.index));
+        results[i].name = results[i].is_expression
+                              ? signal_label(job->arena, circuit, signal)
+                              : arena_copy_string(job->arena, signal_name(circuit, signal));
         if (signal.kind == SIGNAL_CURRENT && run->has_free_current &&
             run->has_free_current[signal.index])
             results[i].state = STATE_NOT_UNIQUE;
@@ -130,6 +136,7 @@ void visit_analyses(struct deck_outcome *outcome, struct deck *deck, struct deck
     for (int i = 0; i < plan.variants.count; i++) {
         struct arena *arena = arena_child(job->arena);
         struct job builder = job_trial(job);
+        plan.variants.items[i].ammeters = visitor.ammeters;
         struct circuit *circuit = circuit_build(&builder, arena, deck, &plan.variants.items[i]);
         bool has_work = circuit && (i > 0 || list_skipped(outcome, circuit));
         struct network *network = circuit ? network_build(&builder, arena, circuit) : NULL;

@@ -15,6 +15,7 @@ struct deck_visitor {
     void (*visit)(void *context, const struct visit *visit);
     void *context;
     bool stops_at_error;
+    enum ammeters ammeters;
 };
 /* Calls `visit` for each analysis of each variant, prepared. */
 void visit_analyses(struct deck_outcome *outcome, struct deck *deck, struct deck_visitor visitor);

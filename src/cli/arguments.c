@@ -10,7 +10,7 @@
 
 #define COMMON_OPTIONS                                                                             \
     " output dialect include define quiet help version limit confine ngspice-version "
-#define FLAGS " strict exact flatten verify quiet help version timing "
+#define FLAGS " strict exact devices flatten verify quiet help version timing "
 
 static const char common_help[] =
     "\nCommon options:\n"

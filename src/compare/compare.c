@@ -58,7 +58,9 @@ struct floors floors_of(const struct comparison *comparison) {
  */
 double floor_of(const struct comparison *comparison, const struct floors *floors, int column) {
     enum signal_kind kind = comparison->signals->items[column].kind;
-    return (kind == SIGNAL_VOLTAGE   ? floors->volts
+    const double least_output = 1e-21; /* some are capacitances of attofarads */
+    return (kind == SIGNAL_OUTPUT    ? least_output
+            : kind == SIGNAL_VOLTAGE ? floors->volts
             : kind == SIGNAL_CURRENT ? floors->amperes
                                      : floors->other) +
            (comparison->current_scales ? ROUNDING_ERROR * comparison->current_scales[column] : 0);

@@ -163,8 +163,9 @@ static bool read_output(struct expect_reader *reader, const struct expr *expr,
         return job_error(job, "expectation", expr->span.text,
                          "this is a constant: name a signal, such as v(out), or a measurement");
     expectation->output = output_formula_create(selection, formula);
-    bool follows_axis =
-        formula_uses(formula, INPUT_VOLTAGE) || formula_uses(formula, INPUT_CURRENT);
+    bool follows_axis = formula_uses(formula, INPUT_VOLTAGE) ||
+                        formula_uses(formula, INPUT_CURRENT) ||
+                        formula_uses(formula, INPUT_DEVICE_OUTPUT);
     for (int i = 0; i < axis_count(selection->analysis) && follows_axis; i++)
         if (isnan(expectation->at[i]))
             return job_error(job, "expectation", expr->span.text,

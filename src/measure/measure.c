@@ -12,12 +12,20 @@ struct event {
     int direction, count;
 };
 
+/* A place on the axis that earlier measurements give. */
+struct late_place {
+    size_t offset; /* of its number in the measurement */
+    struct output_formula formula;
+};
+
 struct measurement {
     const struct card *card;
     enum reduction reduction;
     struct output_formula output;
     struct event event, target;
     double from, to;
+    bool is_between_events; /* which then give `from` and `to` */
+    VECTOR(struct late_place) late_places;
 };
 
 struct measure_reader {
@@ -50,6 +58,23 @@ static double read_number(struct measure_reader *reader) {
     return value;
 }
 
+static void read_place(struct measure_reader *reader, double *out) {
+    struct measurement *measurement = reader->measurement;
+    struct cursor before = reader->cursor;
+    struct output_formula place = read_output(reader);
+    bool is_late = place.formula && place.formula->inputs.count;
+    for (int i = 0; is_late && i < place.formula->inputs.count; i++)
+        is_late = place.formula->inputs.items[i].kind == INPUT_MEASUREMENT;
+    *out = 0;
+    if (is_late) {
+        PUSH(reader->selection->arena, measurement->late_places,
+             (struct late_place){(size_t)((char *)out - (char *)measurement), place});
+    } else if (place.formula) {
+        reader->cursor = before;
+        *out = read_number(reader);
+    }
+}
+
 static int read_crossing_count(struct measure_reader *reader) {
     struct cursor *cursor = &reader->cursor;
     const char *at = cursor->next;
@@ -73,10 +98,10 @@ static void read_qualifiers(struct measure_reader *reader, struct event *event) 
             event->direction = word_is(name, "rise") - word_is(name, "fall");
             event->count = read_crossing_count(reader);
         } else {
-            *(word_is(name, "at")     ? &event->at
-              : word_is(name, "td")   ? &event->delay
-              : word_is(name, "from") ? &reader->measurement->from
-                                      : &reader->measurement->to) = read_number(reader);
+            read_place(reader, word_is(name, "at")     ? &event->at
+                               : word_is(name, "td")   ? &event->delay
+                               : word_is(name, "from") ? &reader->measurement->from
+                                                       : &reader->measurement->to);
         }
     }
 }
@@ -120,7 +145,12 @@ static bool read_body(struct measure_reader *reader) {
     if ((reduction == FIND || reduction == DERIV) && axis_count(reader->selection->analysis) &&
         isnan(measurement->event.at) && !measurement->event.signal.formula && !cursor->failed)
         return cursor_expected(cursor, "AT= or WHEN");
-    if (reduction == TRIG && (cursor_keyword(cursor, "targ") || cursor_expected(cursor, "TARG")))
+    measurement->is_between_events =
+        reduction >= MAX && reduction <= INTEG && cursor_keyword(cursor, "trig");
+    if (measurement->is_between_events)
+        read_event(reader, &measurement->event);
+    if ((reduction == TRIG || measurement->is_between_events) &&
+        (cursor_keyword(cursor, "targ") || cursor_expected(cursor, "TARG")))
         read_event(reader, &measurement->target);
     return cursor_finish(cursor);
 }
@@ -297,8 +327,14 @@ static double evaluate_one(const struct evaluator *evaluator,
                : reduction == DERIV ? slope_at(evaluator, y, at)
                                     : interpolate(evaluator->x, y, evaluator->count, at);
     }
-    struct totals totals =
-        total_up(evaluator, y, fmax(measurement->from, measurement->event.delay), measurement->to);
+    double from = fmax(measurement->from, measurement->event.delay), to = measurement->to;
+    if (measurement->is_between_events) {
+        from = locate(evaluator, measurement, &measurement->event);
+        to = locate(evaluator, measurement, &measurement->target);
+    }
+    if (isnan(from) || isnan(to))
+        return NAN;
+    struct totals totals = total_up(evaluator, y, from, to);
     const double results[] = {[MAX] = totals.high,
                               [MIN] = totals.low,
                               [MAX_AT] = totals.high_at,
@@ -308,6 +344,18 @@ static double evaluate_one(const struct evaluator *evaluator,
                               [RMS] = sqrt(totals.square_area / totals.length),
                               [INTEG] = totals.area};
     return totals.low <= totals.high ? results[reduction] : NAN;
+}
+
+static double place_and_evaluate(const struct evaluator *evaluator,
+                                 struct measurement measurement) {
+    EACH(place, measurement.late_places) {
+        double at = creal(
+            output_formula_value(&place->formula, evaluator->analysis, NULL, evaluator->measured));
+        if (isnan(at))
+            return NAN;
+        memcpy((char *)&measurement + place->offset, &at, sizeof at);
+    }
+    return evaluate_one(evaluator, &measurement);
 }
 
 double *measurements_evaluate(struct arena *arena, const struct measurements *measurements,
@@ -322,7 +370,8 @@ double *measurements_evaluate(struct arena *arena, const struct measurements *me
             evaluator.count = measurements->analysis->sweeps[0].grid.count < table->rows
                                   ? measurements->analysis->sweeps[0].grid.count
                                   : table->rows;
-        values[i] = evaluator.count ? evaluate_one(&evaluator, measurements->list.items[i]) : NAN;
+        values[i] =
+            evaluator.count ? place_and_evaluate(&evaluator, *measurements->list.items[i]) : NAN;
         arena_destroy(scratch);
     }
     return values;

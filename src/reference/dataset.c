@@ -48,8 +48,9 @@ static bool is_inner_node(struct word name) {
 struct matcher {
     const struct circuit *circuit;
     struct arena *arena;
-    struct names ours[2]; /* as ngspice knows them: voltages, currents */
-    int_vector columns[2];
+    struct names ours[3]; /* as ngspice knows them: voltages, currents, and whole names of those it
+                             is asked for */
+    int_vector columns[3];
     int *column_of[2]; /* by node, by element: plus one */
 };
 
@@ -62,6 +63,13 @@ static struct matcher matcher_create(struct arena *arena, const struct circuit *
     struct text name = text_in(arena);
     for (int i = 0; i < signals->count; i++) {
         struct signal signal = signals->items[i];
+        text_truncate(&name, 0);
+        if (ngspice_must_be_asked(circuit, signal)) {
+            text_add_ngspice_vector(&name, circuit, signal);
+            if (names_intern(arena, &matcher.ours[OTHER], text_word(&name)) ==
+                matcher.columns[OTHER].count)
+                PUSH(arena, matcher.columns[OTHER], i);
+        }
         if (signal.kind != SIGNAL_VOLTAGE && signal.kind != SIGNAL_CURRENT)
             continue;
         matcher.column_of[signal.kind][signal.index] = i + 1;
@@ -189,7 +197,9 @@ bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
             out->axis = i;
             continue;
         }
+        int asked = names_find(&matcher.ours[OTHER], word_contains(text, "(@") ? name.name : text);
         int column = analysis->kind == ANALYSIS_TF ? transfer_column(text, signals)
+                     : asked != NOT_FOUND          ? matcher.columns[OTHER].items[asked]
                      : name.kind == OTHER          ? UNWANTED
                                                    : find_column(&matcher, name);
         if (column >= 0 && !out->is_present[column])

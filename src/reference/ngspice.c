@@ -15,17 +15,26 @@ static void add_initial_voltages(struct ngspice_run *reference) {
     const struct circuit *circuit = reference->run->network->circuit;
     struct text *out = &reference->circuit.text;
     size_t start = out->size;
+    bool is_ac = reference->run->analysis->kind == ANALYSIS_AC;
     EACH(voltage, reference->run->initial_voltages) {
-        text_add(out, ".ic v(");
-        text_add_ngspice_name(out, circuit->deck, node_name(circuit, voltage->node));
-        text_printf(out, ")=%.17g\n", voltage->value);
+        struct text node = text_in(out->arena);
+        text_add_ngspice_name(&node, circuit->deck, node_name(circuit, voltage->node));
+        if (is_ac)
+            text_printf(out, "r" HELPER_PREFIX "held%d %s 0 1 ac=1e30\n", voltage->node,
+                        node.bytes);
+        else
+            text_printf(out, ".ic v(%s)=%.17g\n", node.bytes, voltage->value);
     }
-    note_rewrite(reference, "the transient starts from these voltages", text_string(out) + start);
+    note_rewrite(reference,
+                 is_ac ? "a node without a DC path gets a resistor that acts at DC alone"
+                       : "the transient starts from these voltages",
+                 text_string(out) + start);
     LAST(reference->circuit.rewrites).start = start;
     LAST(reference->circuit.rewrites).end = out->size;
 }
 
-static bool write_circuit(struct ngspice_run *out, struct job *job, struct arena *arena) {
+static bool write_circuit(struct ngspice_run *out, struct job *job, struct arena *arena,
+                          const signal_vector *signals) {
     const struct run *run = out->run;
     const struct circuit *circuit = run->network->circuit;
     unsigned char *edits = run->left_out.count || run->open_at_rest.count
@@ -39,7 +48,7 @@ static bool write_circuit(struct ngspice_run *out, struct job *job, struct arena
     /* ngspice would let .ic steer any operating point, and not just a transient's. */
     struct excerpt excerpt = {circuit, edits,
                               run->changed_initial_voltages || run->analysis->kind != ANALYSIS_TRAN,
-                              run->analysis->kind == ANALYSIS_AC};
+                              run->analysis->kind == ANALYSIS_AC, signals};
     if (!write_excerpt(&out->circuit, job, arena, &excerpt))
         return false;
     if (run->changed_initial_voltages)
@@ -49,11 +58,23 @@ static bool write_circuit(struct ngspice_run *out, struct job *job, struct arena
 
 bool ngspice_prepare(struct ngspice_run *out, struct job *job, struct arena *arena,
                      struct ngspice ngspice, const struct run *run, bool is_flat) {
-    *out = (struct ngspice_run){.ngspice = ngspice, .run = run, .saves = ""};
+    *out = (struct ngspice_run){.ngspice = ngspice, .run = run};
     if (!(is_flat ? write_flat_excerpt(&out->circuit, job, arena, run->network->circuit)
-                  : write_circuit(out, job, arena)))
+                  : write_circuit(out, job, arena, NULL)))
         return false;
     out->own_card = analysis_card(&out->circuit, job, run);
+    return true;
+}
+
+bool ngspice_ask_for(struct ngspice_run *run, struct job *job, const signal_vector *signals) {
+    bool needs_more = false;
+    EACH(signal, *signals)
+        needs_more |= ngspice_must_be_asked(run->run->network->circuit, *signal);
+    if (!needs_more)
+        return true;
+    if (!write_circuit(run, job, run->circuit.text.arena, signals))
+        return false;
+    run->own_card = analysis_card(&run->circuit, job, run->run);
     return true;
 }
 
@@ -94,7 +115,7 @@ void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspic
     struct text text = text_in(scratch);
     text_add(&text, "reference\n");
     text_add_word(&text, deck.circuit);
-    text_printf(&text, "%s\n%s\n%s\n.end\n", run->saves, deck.options, deck.card);
+    text_printf(&text, "%s\n%s\n.end\n", deck.options, deck.card);
     worker_start(
         run->ngspice.worker,
         (struct worker_order){

@@ -16,7 +16,6 @@ struct ngspice_run {
     const struct run *run;
     struct translation circuit; /* the cards, and all rewrites */
     const char *own_card;       /* of the analysis, before any tightening */
-    const char *saves;          /* a card that asks for more than the usual signals, or "" */
 };
 
 /* All that makes up one deck. */
@@ -37,6 +36,8 @@ struct ngspice_results {
  * place of the author's cards. */
 bool ngspice_prepare(struct ngspice_run *out, struct job *job, struct arena *arena,
                      struct ngspice ngspice, const struct run *run, bool is_flat);
+/* Prepares it anew if some of the signals need a card of their own. */
+bool ngspice_ask_for(struct ngspice_run *run, struct job *job, const signal_vector *signals);
 struct ngspice_deck ngspice_deck_for(const struct ngspice_run *run,
                                      struct reference_settings settings);
 /* Returns at once. */

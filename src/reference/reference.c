@@ -15,6 +15,11 @@ static bool runs_ngspice(const struct reference *reference) {
     return reference->is_open && reference->origin != FROM_FILE;
 }
 
+void reference_ask_for(struct reference *reference, struct job *job, const signal_vector *signals) {
+    if (reference->is_open && reference->origin == FROM_SAME_DECK)
+        reference->is_open = ngspice_ask_for(&reference->ngspice, job, signals);
+}
+
 void reference_start(struct reference *reference, struct job *job,
                      struct reference_settings settings) {
     if (!runs_ngspice(reference))
@@ -92,11 +97,34 @@ static bool mend_output_resistance(struct alignment *aligned, const struct refer
     return true;
 }
 
+/* A quantity that this ngspice lacks spoils its run, so then it is asked for none. */
+static bool await_answer(struct reference_results *out, struct reference *reference,
+                         struct job *job, const signal_vector *signals) {
+    signal_vector plain = {0};
+    const char *cards = text_string(&reference->ngspice.circuit.text);
+    if (reference->origin != FROM_SAME_DECK || !strstr(cards, "\n.save @"))
+        return await_ngspice(out, reference, job);
+    struct job trial = job_trial(job);
+    struct reference_settings settings = reference->settings;
+    if (await_ngspice(out, reference, &trial))
+        return true;
+    EACH(signal, *signals)
+        if (signal->kind != SIGNAL_OUTPUT)
+            PUSH(reference->run->arena, plain, *signal);
+    if (!ngspice_prepare(&reference->ngspice, job, reference->run->arena,
+                         reference->source->ngspice, reference->run, false) ||
+        !ngspice_ask_for(&reference->ngspice, job, &plain))
+        return false;
+    reference_start(reference, job, settings);
+    return await_ngspice(out, reference, job);
+}
+
 bool reference_finish(struct reference_results *out, struct reference *reference, struct job *job,
                       const signal_vector *signals) {
     const struct run *run = reference->run;
     *out = (struct reference_results){.dataset = reference->stored};
-    return reference->is_open && (!runs_ngspice(reference) || await_ngspice(out, reference, job)) &&
+    return reference->is_open &&
+           (!runs_ngspice(reference) || await_answer(out, reference, job, signals)) &&
            dataset_align(&out->aligned, job, run->arena, &out->dataset, run->network->circuit,
                          run->analysis, signals) &&
            (!runs_ngspice(reference) ||

@@ -61,6 +61,8 @@ struct reference_results {
 /* If the source has nothing for the run, that is an error, and the reference is not open. */
 struct reference reference_open(struct job *job, struct reference_feed *feed, const struct run *run,
                                 struct run_place place);
+/* Has it give these, where they are more than it gives by itself. */
+void reference_ask_for(struct reference *reference, struct job *job, const signal_vector *signals);
 /* ngspice works meanwhile. A file has only one answer, whatever the settings. */
 void reference_start(struct reference *reference, struct job *job,
                      struct reference_settings settings);

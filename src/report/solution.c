@@ -57,18 +57,22 @@ static void add_cell(const struct printer *printer, struct text *out, const char
         text_append(out, ",", !is_first), text_add(out, text);
 }
 
-/* In CSV a name is quoted where it needs it, and one that a spreadsheet would take for a formula is
- * marked as text. */
-static void add_heading(const struct printer *printer, struct text *out, const char *name) {
-    if (printer->settings->format == FORMAT_TABLE ||
-        (!strpbrk(name, ",\"\n") && !strchr("=+-@", *name))) {
-        add_cell(printer, out, name, !out->size);
+void text_add_csv_name(struct text *out, const char *name) {
+    if (!strpbrk(name, ",\"\n") && !strchr("=+-@", *name)) {
+        text_add(out, name);
         return;
     }
-    add_cell(printer, out, strchr("=+-@", *name) ? "\"'" : "\"", !out->size);
+    text_add(out, strchr("=+-@", *name) ? "\"'" : "\"");
     for (const char *c = name; *c; c++)
         text_append(out, (char[]){*c, '"'}, *c == '"' ? 2 : 1);
     text_add_char(out, '"');
+}
+
+static void add_heading(const struct printer *printer, struct text *out, const char *name) {
+    bool is_table = printer->settings->format == FORMAT_TABLE;
+    add_cell(printer, out, is_table ? name : "", !out->size);
+    if (!is_table)
+        text_add_csv_name(out, name);
 }
 
 static void write_header(struct printer *printer, struct arena *arena) {
@@ -202,8 +206,10 @@ static void write_raw_plot(struct printer *printer) {
     for (int i = 0; i < printer->selection.signals.count; i++) {
         text_printf(out, "\t%d\t", has_axis + i);
         text_add_signal(out, circuit, printer->selection.signals.items[i]);
-        text_add(out, printer->selection.signals.items[i].kind == SIGNAL_CURRENT ? "\tcurrent\n"
-                                                                                 : "\tvoltage\n");
+        enum signal_kind kind = printer->selection.signals.items[i].kind;
+        text_add(out, kind == SIGNAL_CURRENT  ? "\tcurrent\n"
+                      : kind == SIGNAL_OUTPUT ? "\tnotype\n"
+                                              : "\tvoltage\n");
     }
     text_add(out, "Values:\n");
     bool is_rewound = fflush(printer->spool) == 0 && fseek(printer->spool, 0, SEEK_SET) == 0;
@@ -355,11 +361,14 @@ void solve_deck(struct deck_outcome *outcome, struct deck *deck,
         !job_error(outcome->job, "empty", NULL,
                    "this is a library: it defines subcircuits or models, but has no circuit"))
         job_hint(outcome->job, "`supernodal check` tests each of them on a bench");
+    else if (settings->lists_devices)
+        list_devices(outcome, deck, settings);
     else
-        visit_analyses(
-            outcome, deck,
-            (struct deck_visitor){solve_analysis, &printer, settings->format != FORMAT_XML});
-    if (outcome->job->error_count)
+        visit_analyses(outcome, deck,
+                       (struct deck_visitor){.visit = solve_analysis,
+                                             .context = &printer,
+                                             .stops_at_error = settings->format != FORMAT_XML});
+    if (outcome->job->error_count || settings->lists_devices)
         return;
     outcome->job->errors_are_mild = true;
     report_untaken_measurements(outcome, deck, printer.was_taken);

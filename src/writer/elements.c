@@ -330,7 +330,9 @@ static void write_call(struct pen *pen, const struct element_syntax *call) {
     text_add(&pen->line, name_text(pen, call->name));
     const struct definition *inside = callee ? callee->card->definition : NULL;
     for (int i = 0; i < call->nodes.count; i++) {
-        int pin = inside && i < inside->pins.count ? names_find(&inside->pin_names, inside->pins.items[i]) : NOT_FOUND;
+        int pin = inside && i < inside->pins.count
+                      ? names_find(&inside->pin_names, inside->pins.items[i])
+                      : NOT_FOUND;
         text_printf(&pen->line, " %s",
                     pin != NOT_FOUND && inside->pin_of_name.items[pin] == i
                         ? metered_node_text(pen, call, i, inside->pins.items[i])
@@ -360,7 +362,7 @@ static const char *insert_before(struct pen *pen, const struct element_syntax *e
                                  const char *node, enum edit edit) {
     const char *name = name_text(pen, element->name);
     if (names_find(&pen->sensed, element->name) != NOT_FOUND) {
-        because(pen, "a source of 0 V in series gives its current");
+        pen->meter_reason = "a source of 0 V in series gives its current";
         text_printf(&pen->helpers, "v" HELPER_PREFIX "%s_sense %s " HELPER_PREFIX "%s_sense dc 0\n",
                     name, node, name);
         node = format_string(pen->arena, HELPER_PREFIX "%s_sense", name);

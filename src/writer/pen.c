@@ -17,7 +17,7 @@ struct pen pen_create(struct job *job, struct arena *arena, struct translation *
 
 void begin_card(struct pen *pen, const struct card *card) {
     pen->card = card;
-    pen->reason = NULL;
+    pen->reason = pen->meter_reason = NULL;
     pen->failed = pen->must_stay_rewritten = false;
     pen->helper_count = 0;
     text_truncate(&pen->line, 0);
@@ -95,6 +95,9 @@ void end_card(struct pen *pen) {
     struct text *out = &pen->out->text;
     if (pen->failed)
         return;
+    pen->must_stay_rewritten |= !pen->reason && pen->meter_reason;
+    if (pen->meter_reason)
+        because(pen, pen->meter_reason);
     if (!pen->reason && !pen->is_flat) {
         copy_card(pen, pen->card);
         return;

@@ -23,8 +23,8 @@ struct pen {
     struct names noise_inputs; /* sources that ngspice wants to see an AC value on */
     struct names *
         *passed; /* by the id of a .subckt: parameters that calls pass and it doesn't declare */
-    struct names **meters; /* by the id of a card: the terminals that get ammeters */
-    unsigned analyses, printed_analyses;      /* sets of kinds */
+    struct names **meters;               /* by the id of a card: the terminals that get ammeters */
+    unsigned analyses, printed_analyses; /* sets of kinds */
     VECTOR(struct rewrite) standing_rewrites; /* that no pass over the cards makes */
     bool owes_script;                         /* for its steps */
 
@@ -36,6 +36,7 @@ struct pen {
     const struct card *card;
     struct text line, helpers; /* the latter are whole cards, which follow it */
     const char *reason;        /* why the author's text won't do */
+    const char *meter_reason;  /* the same, for what only observes, and changes no result */
     struct word owner;         /* whose name the helpers take */
     int helper_count, depth, respelled_count;
     bool failed;

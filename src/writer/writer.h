@@ -49,7 +49,10 @@ bool write_analysis_excerpt(struct translation *out, struct job *job, struct are
 
 /* What ngspice calls a flat node or element of this deck. */
 void text_add_ngspice_name(struct text *text, const struct deck *deck, const char *flat_name);
+/* Whether it gives the signal only if that is among an excerpt's. */
+bool ngspice_must_be_asked(const struct circuit *circuit, struct signal signal);
 /* The vector in which it gives one of an excerpt's signals. */
-void text_add_ngspice_vector(struct text *text, const struct circuit *circuit, struct signal signal);
+void text_add_ngspice_vector(struct text *text, const struct circuit *circuit,
+                             struct signal signal);
 
 #endif
