@@ -2,6 +2,7 @@
 #include "support/support.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static const char *blamed(void) { return xpath_text("report.xml", "//referee/@blames"); }
 
