@@ -181,6 +181,8 @@ const char *compare_transients(struct signal_outcome *out, struct arena *arena,
     const char *problem = check_span(&rule, arena, comparison, &theirs);
     double of_range =
         relative_tolerance(comparison->tolerances, ANALYSIS_TRAN, comparison->is_nonlinear);
+    /* With a wide window, the end has nothing after it to allow for timing. */
+    rule.to -= comparison->time_window;
     double of_level = share_of_level(comparison);
     for (int column = 0; column < comparison->signals->count && !problem; column++) {
         if (!is_compared(comparison, column))

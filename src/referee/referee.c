@@ -113,6 +113,15 @@ static bool is_explained_by_slopes(struct table *adjusted, struct ruling *ruling
     return true;
 }
 
+/* The current of a resistor or its like follows from the voltages, and so is in no equation. */
+static bool is_only_derived(const struct dispute *dispute) {
+    struct signal signal = dispute->comparison->signals->items[dispute->worst];
+    if (signal.kind != SIGNAL_CURRENT)
+        return signal.kind != SIGNAL_VOLTAGE;
+    enum element_kind kind = dispute->run->network->circuit->elements.items[signal.index].kind;
+    return !element_drives_voltage(kind) && kind != ELEMENT_INDUCTOR;
+}
+
 static void rule_on_residuals(struct ruling *ruling, struct job *job, const struct dispute *dispute,
                               const struct residual_evidence *residuals,
                               const struct device_evidence *devices) {
@@ -131,6 +140,10 @@ static void rule_on_residuals(struct ruling *ruling, struct job *job, const stru
     if (other_deck_is_solved_well(job, dispute))
         conclude(ruling, job, "input", "Both sides solved their deck well, and the decks differ.%s",
                  findings);
+    else if (is_only_derived(dispute) && !ruling->violations.count)
+        conclude(ruling, job, origin == FROM_FILE ? "input" : "undecided",
+                 "The voltages agree, so the reference has another element there, or another "
+                 "meaning for this signal.");
     else if (is_rounding)
         conclude(ruling, job, "reference",
                  "%s The reference's does so only to rounding, and this circuit magnifies that: it "

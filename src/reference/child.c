@@ -29,7 +29,7 @@ struct session {
     __typeof__(&ngSpice_Circ) load;
     __typeof__(&ngSpice_Command) command;
     struct greeting greeting;
-    bool is_running, has_header;
+    bool is_introducing, is_running, has_header;
     size_t message_bytes, buffered, width;
     double buffer[BUFFERED_VALUES];
 };
@@ -48,10 +48,10 @@ static int on_text(char *line, int id, void *context) {
     if (session->is_running &&
         (strncmp(line, "stderr ", 7) == 0 || strstr(line, "rror") || strstr(line, "arning")))
         say(session, strncmp(line, "std", 3) == 0 ? line + 7 : line);
-    if (!session->is_running && version && !session->greeting.version[0])
+    if (session->is_introducing && version && !session->greeting.version[0])
         (void)snprintf(session->greeting.version, VERSION_SIZE, "%.*s", (int)strcspn(version, " "),
                        version);
-    session->greeting.has_klu |= !session->is_running && strstr(line, "KLU");
+    session->greeting.has_klu |= session->is_introducing && strstr(line, "KLU");
     return 0;
 }
 
@@ -186,7 +186,10 @@ static const char *load_library(struct session *session, const char *library) {
         return "the library lacks the functions of libngspice";
     if (!initialise_in_private(session, init))
         return "no private folder could be made for it to start in";
+    session->is_introducing =
+        true; /* what it said while it started may name any version's folder */
     session->command(version);
+    session->is_introducing = false;
     forgo_openmp_threads();
     return NULL;
 }

@@ -140,6 +140,12 @@ double reported_current(const char *element) {
     return xpath_number("report.xml", formatted("//current[@element='%s']/@sna", element));
 }
 
+int loaded_ngspice(void) {
+    write_file("version.cir", "t\nI1 0 1 1\nR1 1 0 1\n");
+    assert_status(supernodal("check version.cir -o version.xml"), 0);
+    return (int)xpath_number("version.xml", "substring-after(//reference/@source, '-')");
+}
+
 unsigned random_below(uint64_t *seed, unsigned bound) {
     *seed = *seed * 6364136223846793005U + 1442695040888963407U;
     return (unsigned)(*seed >> 33) % bound;

@@ -46,6 +46,9 @@ double xpath_number(const char *path, const char *xpath);
 double reported_voltage(const char *node);
 double reported_current(const char *element);
 
+/* The release of ngspice that `check` loads, such as 39. */
+int loaded_ngspice(void);
+
 /* The next of a seeded sequence, below `bound`. */
 unsigned random_below(uint64_t *seed, unsigned bound);
 
