@@ -1,7 +1,7 @@
 #!/bin/bash
 # .ci/newer-ngspice.sh FOLDER
 # Unpacks the ngspice of Debian's backports into FOLDER, beside the system's, and installs nothing.
-# `. FOLDER/environment` then makes supernodal use it. FOLDER/ngspice is its command.
+# `. FOLDER/environment` then makes supernodal use it, and puts its command first on the path.
 set -euo pipefail
 
 mkdir -p "$1"
@@ -36,5 +36,6 @@ mkdir -p scripts
 sed "s|/usr/lib/|$folder/root/usr/lib/|" root/usr/share/ngspice/scripts/spinit >scripts/spinit
 printf '#!/bin/bash\nSPICE_SCRIPTS=%q exec %q "$@"\n' "$folder/scripts" "$folder/root/usr/bin/ngspice" >ngspice
 chmod +x ngspice
-printf 'export SUPERNODAL_NGSPICE=%q SPICE_SCRIPTS=%q\n' \
-    "$(find "$folder/root" -name libngspice.so.0)" "$folder/scripts" >environment
+# shellcheck disable=SC2016 # the path is that of whoever reads the file
+printf 'export SUPERNODAL_NGSPICE=%q SPICE_SCRIPTS=%q PATH=%q:$PATH\n' \
+    "$(find "$folder/root" -name libngspice.so.0)" "$folder/scripts" "$folder" >environment
