@@ -4,7 +4,6 @@
 #include "decks.h"
 
 #include <err.h>
-#include <ftw.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -92,13 +91,6 @@ static double write_deck(const char *path, deck_writer *write, int size) {
         err(EXIT_FAILURE, "%s", path);
     return (double)bytes / 1e6;
 }
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
-    (void)status, (void)kind, (void)walk;
-    return remove(path);
-}
-
-static void remove_tree(const char *path) { nftw(path, remove_entry, 4, FTW_DEPTH | FTW_PHYS); }
 
 struct path {
     char text[32];

@@ -26,4 +26,7 @@ struct measurement measure_best(const char *const *command, unsigned limit);
 /* The number that ends a CSV file or an ASCII rawfile; NaN if there is none. */
 double last_number(const char *path);
 
+/* Removes a scratch folder with all that is in it. */
+void remove_tree(const char *path);
+
 #endif
