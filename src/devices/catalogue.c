@@ -2,16 +2,17 @@
 #include "devices/compiled.h"
 
 extern const struct compiled_model diode_model, bjt_model, jfet_model, mosfet1_model, mosfet2_model,
-    mosfet3_model;
+    mosfet3_model, bsim3_model, bsim4_model;
 
 static const struct entry {
     const char *types, *levels; /* as for word_in() */
     const struct compiled_model *model;
     int least_terminals;
 } catalogue[] = {
-    {"d", "1 3", &diode_model, 2},         {"npn pnp", "1", &bjt_model, 3},
-    {"njf pjf", "1", &jfet_model, 3},      {"nmos pmos", "1", &mosfet1_model, 4},
-    {"nmos pmos", "2", &mosfet2_model, 4}, {"nmos pmos", "3", &mosfet3_model, 4},
+    {"d", "1 3", &diode_model, 2},          {"npn pnp", "1", &bjt_model, 3},
+    {"njf pjf", "1", &jfet_model, 3},       {"nmos pmos", "1", &mosfet1_model, 4},
+    {"nmos pmos", "2", &mosfet2_model, 4},  {"nmos pmos", "3", &mosfet3_model, 4},
+    {"nmos pmos", "8 49", &bsim3_model, 4}, {"nmos pmos", "14 54", &bsim4_model, 4},
 };
 
 static const char *level_name(const char *type, double level) {
@@ -19,8 +20,7 @@ static const char *level_name(const char *type, double level) {
         return level == 4 || level == 9 || level == 11 || level == 12 ? " (VBIC)" : "";
     if (!word_in(word_of(type), "nmos pmos"))
         return "";
-    return level == 7 || level == 8 || level == 49 || level == 53 ? " (BSIM3)"
-           : level == 14 || level == 54                           ? " (BSIM4)"
+    return level == 7 || level == 53 ? " (BSIM3, which is level 8 or 49 in ngspice)"
            : level == 4 || level == 5 || level == 9 || level == 10
                ? " (BSIM or another advanced model)"
                : "";

@@ -21,6 +21,7 @@ static const struct {
     {HAS(rules.jfet_has_emission), 43, ONWARDS},
     {HAS(rules.sffm_has_signal_first), 43, 45},
     {HAS(rules.zero_resistance_is_tiny), 44, ONWARDS},
+    {HAS(rules.has_bsim_483), 45, ONWARDS},
     {HAS(rules.voltage_pulse_repeats), 46, ONWARDS},
     {HAS(rules.has_revised_diode), 46, ONWARDS},
     {HAS(klu_fails_without_operating_point), 42, ONWARDS},
