@@ -33,6 +33,15 @@ static void tangents_equal_finite_differences(void **state) {
         {MOSFET("NMOS LEVEL=2 VMAX=5e4 NEFF=2" SHORT_CHANNEL), 2},
         {MOSFET("NMOS LEVEL=3 THETA=0.1 ETA=0.05 KAPPA=0.5" SHORT_CHANNEL), 2},
         {MOSFET("NMOS LEVEL=3 VMAX=1e5 THETA=0.1" SHORT_CHANNEL), 2},
+        {"D1 a k d W=2 L=3\n.model d D LEVEL=3 JTUN=1n JTUNSW=1n JSW=1f LM=1m WM=1m", 1.2},
+        {"D1 a k d\n.model d D RON=2 ROFF=1k VFWD=0.3 VREV=0.5 EPSILON=0.2 REVEPSILON=0.1 "
+         "ILIMIT=0.2 CJO=1p",
+         2},
+        {"M1 d g s m\n.model m VDMOS VTO=0.3 LAMBDA=0.02 THETA=0.1 MTRIODE=0.7 RD=1 RG=2 RB=1 "
+         "BV=0.9 TT=1n CJO=1n CGS=1n CGDMIN=0.1n CGDMAX=1n A=3",
+         1.4},
+        {"M1 d g s m\n.model m VDMOS PCHAN VTO=-0.3 RS=1 CGDMAX=1n", 1.4},
+        {"S1 a b c d s\n.model s SW RON=1 ROFF=1k VT=0.2 VH=-0.5", 2},
         {"S1 a b c d s\n.model s VSWITCH RON=1 ROFF=1k VON=1 VOFF=-0.5", 2},
         {"V1 c 0 0\nW1 a b V1 s\n.model s ISWITCH RON=1 ROFF=1k ION=-0.5 IOFF=0.5", 2},
         {"V1 c 0 0\nR1 a b 2\nB1 o 0 V=sin(v(a))*exp(v(b,c))/(2+i(V1)**2)+atan(i(R1))", 2},

@@ -40,6 +40,14 @@ static void diode_follows_its_equations(void **state) {
          junction(1e-14, 0.3, 1) + junction(1e-9, 0.3, 2)},
         {DIODE("0.6", "", "") ".temp 77", "i(vm)", junction(hot_saturation, 0.6, warmer)},
         {"I1 0 a 10m\nD1 a 0 d\n.model d D RS=5", "v(a)", THERMAL_VOLTAGE * log(1e12) + 0.05},
+        {DIODE("0.6", "W=2 L=3", "LEVEL=3 JSW=1e-14"), "i(vm)", junction(16e-14, 0.6, 1)},
+        {DIODE("-2", "", "IS=0 JTUN=1n NTUN=20"), "i(vm)", -junction(1e-9, 2, 20)},
+        {DIODE("1", "", "RON=2 ROFF=1k VFWD=0.4"), "i(vm)", 0.4 / 1e3 + 0.6 / 2},
+        {DIODE("-4", "", "RON=2 ROFF=1k VREV=3 RREV=5"), "i(vm)", -3 / 1e3 - 1.0 / 5},
+        {DIODE("0.5", "", "VFWD=0.4 EPSILON=0.2"), "i(vm)", 0.1 * 0.1 / 0.4},
+        {DIODE("9", "", "RON=1m ILIMIT=2"), "i(vm)", 2},
+        {"I1 0 a 1m\nD1 0 a d\n.model d D IS=1e-18 BV=5\n.backanno", "v(a)",
+         5 + THERMAL_VOLTAGE * log(1e7)},
         {DIODE("-3 AC 1", "", "CJO=2p VJ=1 M=0.5") AT_UNIT_FREQUENCY, "im(i(vm))", 1e-12},
         {DIODE("0.7 AC 1", "", "TT=1n") AT_UNIT_FREQUENCY, "im(i(vm))",
          1e-9 * ideal / THERMAL_VOLTAGE}};
@@ -70,6 +78,7 @@ static void bjt_follows_gummel_and_poon(void **state) {
         {BJT("-0.75", "-5", "PNP"), "i(vc)", ideal},
         {BJT("0.75", "5", "NPN BF=50 ISE=1p NE=2"), "i(vb)",
          -ideal / 50 - junction(1e-12, 0.75, 2)},
+        {BJT("0.75", "5", "NPN ISE=5 NE=1"), "i(vb)", -ideal / 100 - 5 * ideal},
         {BJT("0.75", "5.75", "NPN VAF=50"), "i(vc)", -1.1 * ideal},
         {BJT("0.75", "5", "NPN IKF=1m"), "i(vc)", -2 * ideal / (1 + sqrt(1 + 4 * ideal / 1e-3))},
         {BJT("-1", "-1.75", "NPN BR=4"), "i(vc)", 1.25 * ideal},
@@ -124,6 +133,24 @@ static void mosfet_levels_follow_their_equations(void **state) {
     "I1 0 out 1\nI2 0 c " control "\nVs c 0 0\nW1 out 0 Vs s\n.model s " model "\n"
 #define HYSTERESIS "SW RON=2 ROFF=200 VT=1 VH=0.5"
 
+#define VDMOS(gate, drain, model)                                                                  \
+    "Vg g 0 " gate "\nVd d 0 " drain                                                               \
+    "\nM1 d g out m\n.model m VDMOS VTO=2 KP=4 CGS=0 CJO=0 " model METER
+
+static void vdmos_follows_its_equations(void **state) {
+    (void)state;
+    double swing = 900e-12 / (1 + M_PI / 2);
+    const struct point_case cases[] = {
+        {VDMOS("5", "9", "LAMBDA=0.01"), "i(vm)", 2 * 9 * 1.09},
+        {VDMOS("5", "1", "MTRIODE=0.5"), "i(vm)", 4 * 0.5 * (3 - 0.25)},
+        {VDMOS("2", "9", "KSUBTHRES=0.2"), "i(vm)", 2 * pow(0.2 * log(2), 2)},
+        {VDMOS("-1", "9", "RDS=1k"), "i(vm)", 9e-3},
+        {VDMOS("-9", "-0.7", ""), "i(vm)", -junction(1e-14, 0.7, 1)},
+        {VDMOS("-5", "3 AC 1", "CGDMIN=100p CGDMAX=1n A=0.5") AT_UNIT_FREQUENCY, "im(i(vg))",
+         1e-9 - swing + swing * atan(-4)}};
+    expect_points(cases, COUNT(cases), tolerance);
+}
+
 static void switches_keep_their_state_within_the_hysteresis(void **state) {
     (void)state;
     const struct point_case cases[] = {
@@ -162,14 +189,14 @@ static void behavioural_sources_take_their_formulas(void **state) {
 static void what_is_not_modelled_is_refused_by_name(void **state) {
     (void)state;
     static const struct refusal_case cases[] = {
-        {DIODE("1", "", "Ron=1 Vfwd=0.4"), "'vfwd'"},
+        {DIODE("1", "", "RSW=1"), "'rsw'"},
         {DIODE("1", "thermal", ""), "'thermal'"},
         {BJT("1", "1", "NPN RCO=5"), "'rco'"},
         {BJT("1", "1", "NPN LEVEL=4"), "VBIC"},
         {JFET("1", "1", "NJF LEVEL=2"), "level 2"},
         {MOSFET("1", "1", "0", "NMOS LEVEL=10"), "level 10"},
-        {"V1 a 0 1\nM1 a a 0 m\n.model m VDMOS", "vdmos"},
-        {SWITCH("1", "SW VH=-1"), "negative hysteresis"},
+        {"V1 a 0 1\nM1 a a 0 tj tc m thermal\n.model m VDMOS", "thermal"},
+        {SWITCH("1", "SW VH=-1 VSER=0.6"), "'vser'"},
         {INPUTS "A1 a out g\n.model g gain", "a1"},
         {INPUTS "B1 out 0 V=idt(v(a))", "idt"},
         {INPUTS "E1 out 0 LAPLACE {v(a)} = {1/s}", "pole at s = 0"},
@@ -194,6 +221,7 @@ int main(void) {
         cmocka_unit_test(bjt_follows_gummel_and_poon),
         cmocka_unit_test(jfet_follows_shichman_and_hodges),
         cmocka_unit_test(mosfet_levels_follow_their_equations),
+        cmocka_unit_test(vdmos_follows_its_equations),
         cmocka_unit_test(switches_keep_their_state_within_the_hysteresis),
         cmocka_unit_test(behavioural_sources_take_their_formulas),
         cmocka_unit_test(what_is_not_modelled_is_refused_by_name),

@@ -69,12 +69,11 @@ static void parameters_without_effect_are_accepted(void **state) {
     static const char *const decks[] = {
         /* each lacks its last ) */
         "t\nI1 0 1 1m\nR1 1 0 quiet 2k\n.model quiet res(t_abs=-273.15",
-        "t\nI1 0 1 1m\nR1 1 0 2k\nD1 0 1 d\n.model d d(bv=5 tbv1=1m nbvl=15"};
-    static const char *const effects[][2] = {
-        {"tc1=1m", "t_abs"}, {"tnom=25", "tbv1"}, {"ibvl=1m", "ibvl"}};
+        "t\nI1 0 1 1m\nR1 1 0 2k\nD1 0 1 d\n.model d d(bv=5 vp=0 rth0=15"};
+    static const char *const effects[][2] = {{"tc1=1m", "t_abs"}, {"rsw=1", "rsw"}};
     (void)state;
-    for (int i = 0; i < 3; i++) {
-        const char *deck = decks[i > 0];
+    for (int i = 0; i < 2; i++) {
+        const char *deck = decks[i];
         assert_rows(&(struct row){formatted("%s)\n", deck), "1", 2, NULL}, 1);
         struct outcome run = check_text(formatted("%s %s)\n", deck, effects[i][0]), "");
         assert_status(run, 3);

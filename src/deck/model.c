@@ -126,6 +126,25 @@ static void settle_recombination(struct model_parser *parser) {
                "NR is 2 by default, where ngspice 39 has 1");
 }
 
+/* Where LTspice's defaults are not those of every ngspice. */
+static void add_ltspice_defaults(struct model_parser *parser) {
+    static const struct {
+        const char *type, *name, *value, *needs, *others; /* the last: its other names */
+    } defaults[] = {{"d", "ibv", "1e-10", "bv", "ib"},  {"vdmos", "vto", "0", NULL, "vth0"},
+                    {"vdmos", "kp", "1", NULL, ""},     {"vdmos", "cgs", "0", NULL, ""},
+                    {"vdmos", "cgdmin", "0", NULL, ""}, {"vdmos", "cgdmax", "0", NULL, ""},
+                    {"vdmos", "cjo", "0", NULL, ""}};
+    const assignment_vector *given = &parser->model->assignments;
+    for (int i = 0; i < COUNT_OF(defaults) && parser->deck->dialect == LTSPICE; i++)
+        if (word_is(parser->model->type, defaults[i].type) &&
+            !assignment_find(given, defaults[i].name) &&
+            !assignment_find(given, defaults[i].others) &&
+            (!defaults[i].needs || assignment_find(given, defaults[i].needs))) {
+            add_default(parser, defaults[i].name, defaults[i].value);
+            note_quirk(&parser->model->portability, IN_LTSPICE, "LTspice's default is written out");
+        }
+}
+
 /* ngspice takes every PNP for a lateral one, with the substrate at its base. The others say LPNP
  * for that. */
 static void place_substrate(struct model_parser *parser) {
@@ -198,6 +217,7 @@ static const struct model_syntax *parse_model(struct job *job, struct deck *deck
     }
     place_substrate(&parser);
     settle_recombination(&parser);
+    add_ltspice_defaults(&parser);
     fill_empty_model(&parser);
     return cursor->failed ? NULL : (card->model = model);
 }

@@ -9,6 +9,8 @@
 /* Starts the names of the nodes and elements that we add to a deck. */
 #define HELPER_PREFIX "sna_"
 
+/* Any of these makes a diode LTspice's idealised one. */
+#define IDEAL_DIODE_PARAMETERS "ron roff vfwd vrev rrev"
 #define SOLVED_MODEL_TYPES "r c l d npn pnp lpnp njf pjf nmos pmos vdmos sw csw vswitch iswitch"
 
 /* The options that change the circuit, rather than how it is solved. */

@@ -97,17 +97,6 @@ int add_element_control(struct assembly *assembly, int branch, int element, unsi
     return add_branch_control(assembly, branch, element, traits | NAMES_ELEMENT);
 }
 
-int add_series_resistance(struct assembly *assembly, int *branch, int terminal, const char *role,
-                          double resistance) {
-    *branch = NO_BRANCH;
-    if (resistance == 0)
-        return terminal;
-    int inner = add_inner_node(assembly, role, false);
-    *branch = add_branch(assembly, BRANCH_ADMITTANCE, terminal, inner, CONDUCTS);
-    assembly->network->laws.items[*branch].slope = 1 / resistance;
-    return inner;
-}
-
 bool has_nodes(struct assembly *assembly, int least, int most) {
     const char *name = element_name(assembly->network->circuit, assembly->number);
     int count = assembly->element->detail->nodes.count;
@@ -206,7 +195,7 @@ struct network *network_build(struct job *job, struct arena *arena, const struct
         .network = network,
         .entries = NEW_ARRAY(arena, const struct entry *, circuit->models.count),
         .size_key = text_in(arena),
-        .model_parameters = NEW_ARRAY(arena, void *, circuit->models.count)};
+        .model_sizes = NEW_ARRAY(arena, struct size *, circuit->models.count)};
     mark_controls(&assembly, circuit);
     int_vector couplings = {0};
     for (int i = 0; i < count; i++) {

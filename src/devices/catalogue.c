@@ -1,8 +1,9 @@
 /* Which compiled model a card selects. */
+#include "deck/syntax.h"
 #include "devices/compiled.h"
 
 extern const struct compiled_model diode_model, bjt_model, jfet_model, mosfet1_model, mosfet2_model,
-    mosfet3_model, bsim3_model, bsim4_model;
+    mosfet3_model, bsim3_model, bsim4_model, vdmos_model, ideal_diode_model;
 
 static const struct entry {
     const char *types, *levels; /* as for word_in() */
@@ -13,7 +14,9 @@ static const struct entry {
     {"njf pjf", "1", &jfet_model, 3},       {"nmos pmos", "1", &mosfet1_model, 4},
     {"nmos pmos", "2", &mosfet2_model, 4},  {"nmos pmos", "3", &mosfet3_model, 4},
     {"nmos pmos", "8 49", &bsim3_model, 4}, {"nmos pmos", "14 54", &bsim4_model, 4},
+    {"vdmos", "1", &vdmos_model, 3},
 };
+static const struct entry ideal_diode = {"d", "1", &ideal_diode_model, 2};
 
 static const char *level_name(const char *type, double level) {
     if (word_in(word_of(type), "npn pnp"))
@@ -29,6 +32,8 @@ static const char *level_name(const char *type, double level) {
 static const struct entry *entry_for(struct job *job, const struct model *model) {
     const struct setting *given = setting_find(&model->settings, "level");
     const char *level = given ? format_string(job->arena, "%g", given->value) : "1";
+    if (same_string(model->type, "d") && setting_find(&model->settings, IDEAL_DIODE_PARAMETERS))
+        return &ideal_diode;
     for (int i = 0; i < COUNT_OF(catalogue); i++)
         if (word_in(word_of(model->type), catalogue[i].types) &&
             word_in(word_of(level), catalogue[i].levels))
@@ -45,11 +50,13 @@ static bool build_semiconductor(struct assembly *assembly) {
     if (!*known && !(*known = entry_for(assembly->job, model)))
         return false;
     const struct entry *entry = *known;
-    bool is_p_type = model->type[0] == 'p';
+    bool is_p_type = model->type[0] == 'p' || (entry->model == &vdmos_model &&
+                                               setting_or(&model->settings, "pchan", 0) != 0);
     struct size *size = size_of_element(assembly, entry->model, is_p_type ? -1 : 1);
     if (!size || !has_nodes(assembly, entry->least_terminals, entry->model->terminal_count))
         return false;
     wire_compiled(assembly, size);
+    assembly->network->has_kinks |= entry == &ideal_diode;
     assembly->element->detail->output_names = entry->model->outputs.items;
     assembly->element->detail->output_count = entry->model->outputs.count;
     return true;

@@ -2,8 +2,13 @@
 #ifndef SNA_DEVICES_DEVICE_H
 #define SNA_DEVICES_DEVICE_H
 
-#include "devices/dual.h"
 #include "devices/network.h"
+
+#include <math.h>
+
+/* As fmax() and fmin(), which are calls. */
+static inline double at_least(double x, double least) { return x > least ? x : least; }
+static inline double at_most(double x, double most) { return x < most ? x : most; }
 
 /* The element that is being turned into branches. */
 struct assembly {
@@ -13,7 +18,7 @@ struct assembly {
     const struct element *element;
     int node[2];                  /* its ends, behind the ammeter if it needs one */
     const bool *is_sensed;        /* by element */
-    void **model_parameters;      /* by model */
+    struct size **model_sizes;    /* by model */
     const struct entry **entries; /* by model, in the catalogue */
     struct names size_keys;       /* of `sizes` */
     struct text size_key;
@@ -59,9 +64,6 @@ int add_voltage_control(struct assembly *assembly, int branch, int plus, int min
 int add_element_control(struct assembly *assembly, int branch, int element, unsigned traits);
 /* or by that of one of the device's own voltage sources. */
 int add_branch_control(struct assembly *assembly, int branch, int sensed, unsigned traits);
-/* A resistance in series with a terminal, unless it is 0; returns the node behind it. */
-int add_series_resistance(struct assembly *assembly, int *branch, int terminal, const char *role,
-                          double resistance);
 bool has_nodes(struct assembly *assembly, int least, int most);
 /* Behind any ammeter; ground if the element has no such terminal. */
 int terminal_node(const struct assembly *assembly, int terminal);
@@ -84,43 +86,10 @@ static inline const struct element *device_element(const struct network *network
     return &network->circuit->elements.items[device->element];
 }
 
-/* The tangent of an admittance's current and charge at its own voltage, which is variable 0. */
-static inline void set_tangent(struct network *network, int branch, double voltage,
-                               struct dual current, struct dual charge) {
-    network->laws.items[branch] =
-        (struct law){current.value - current.slope[0] * voltage, current.slope[0],
-                     charge.value - charge.slope[0] * voltage, charge.slope[0]};
-}
-/* The tangent of a source, whose `count` controls are the variables. */
-static inline void set_source_tangent(struct network *network, int branch, int first_control,
-                                      int count, const double *at, struct dual output) {
-    double constant = output.value;
-#pragma GCC unroll 3
-    for (int i = 0; i < count; i++) {
-        network->gains.items[first_control + i].slope = output.slope[i];
-        constant -= output.slope[i] * at[i];
-    }
-    network->laws.items[branch].constant = constant;
-}
-
-struct model_parameter {
-    const char *names; /* as for word_in() */
-    size_t offset;     /* of a double */
-    double standard;   /* NAN where it matters whether it is given */
-};
-
-struct model_format {
-    const struct model_parameter *parameters;
-    int count;
-    size_t size;
-    const char *harmless; /* those that change no analysis of ours, such as noise's */
-    const char *positive;
-    const char *levels;
-};
-
-/* The element's model as a struct of doubles, read once for all its elements. NULL, with the
- * parameter's name, if it has one that we don't implement. */
-const void *read_model(struct assembly *assembly, const struct model_format *format);
+/* False, with an error: ngspice implements the model's parameter, and we don't. */
+bool refuse_parameter(struct job *job, const struct model *model, const struct setting *setting);
+/* One warning for all the model's parameters that ngspice doesn't know either. */
+void warn_of_ignored(struct job *job, const struct model *model, setting_vector ignored);
 /* False, with an error, unless the named parameters of the model or the element are above 0. */
 bool require_positive(struct assembly *assembly, const setting_vector *settings, const char *names);
 /* Of one element, in kelvins. */

@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-enum { MOST_NAMED = 12 };
-
 static int by_name(const void *name, const void *parameter) {
     return strcmp(name, ((const struct compiled_parameter *)parameter)->name);
 }
@@ -64,20 +62,6 @@ static void suggest(struct job *job, parameter_table table, const char *name) {
         job_suggest(job, &suggestion);
 }
 
-static void warn_of_ignored(struct job *job, const struct model *model, parameter_table table,
-                            setting_vector ignored) {
-    struct text names = text_in(job->arena);
-    for (int i = 0; i < ignored.count && i < MOST_NAMED; i++)
-        text_printf(&names, "%s'%s'", i ? ", " : "", ignored.items[i].name);
-    if (ignored.count > MOST_NAMED)
-        text_printf(&names, " and %d more", ignored.count - MOST_NAMED);
-    job_warn(job, "ignored-parameter", ignored.items[0].at,
-             "parameter%s %s of model '%s' %s ignored, as in ngspice", ignored.count > 1 ? "s" : "",
-             text_string(&names), model->name, ignored.count > 1 ? "are" : "is");
-    if (ignored.count == 1)
-        suggest(job, table, ignored.items[0].name);
-}
-
 const struct parameter_value *read_model_parameters(struct assembly *assembly,
                                                     const struct compiled_model *compiled) {
     struct job *job = assembly->job;
@@ -95,15 +79,13 @@ const struct parameter_value *read_model_parameters(struct assembly *assembly,
         if (parameter && parameter->since <= version)
             ok &= take(job, values, parameter, setting);
         else if (word_in(name, compiled->unsupported))
-            ok &= setting->value == 0 ||
-                  job_unsupported(job, "unsupported-parameter", setting->at,
-                                  "parameter '%s' of model '%s' is not supported", setting->name,
-                                  model->name);
+            ok &= setting->value == 0 || refuse_parameter(job, model, setting);
         else if (!word_is(name, "level") && !word_in(name, compiled->harmless))
             PUSH(job->arena, ignored, *setting);
     }
-    if (ignored.count)
-        warn_of_ignored(job, model, table, ignored);
+    warn_of_ignored(job, model, ignored);
+    if (ignored.count == 1)
+        suggest(job, table, ignored.items[0].name);
     return ok ? values : NULL;
 }
 

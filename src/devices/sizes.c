@@ -28,9 +28,9 @@ static const struct size *size_of_model(struct assembly *assembly,
                                         const struct compiled_model *compiled, double polarity) {
     const struct network *network = assembly->network;
     const struct model *model = assembly->element->detail->model;
-    struct size *size = assembly->model_parameters[model->number];
+    struct size *size = assembly->model_sizes[model->number];
     if (!size) {
-        size = assembly->model_parameters[model->number] = NEW(network->arena, struct size);
+        size = assembly->model_sizes[model->number] = NEW(network->arena, struct size);
         size->kept = NEW_ARRAY(network->arena, union kept, compiled->kept_count);
         size->preparation = (struct preparation){.model = read_model_parameters(assembly, compiled),
                                                  .options = &network->circuit->options,

@@ -1,50 +1,77 @@
-/* Switches. SPICE's S and W jump between two resistances, with hysteresis; PSpice's
- * VSWITCH and ISWITCH go smoothly from one to the other, by a cubic in the logarithm. */
+/* Switches. SPICE's S and W jump between two resistances, with hysteresis. PSpice's VSWITCH and
+ * ISWITCH go smoothly from one to the other, by a cubic in the logarithm, and so does LTspice's
+ * switch where its hysteresis is negative. */
 #include "devices/device.h"
 
-struct switch_model {
-    double ron, roff, threshold, hysteresis, on, off;
-};
-
-#define AT(name) offsetof(struct switch_model, name)
-static const struct model_parameter parameters[] = {
-    {"ron", AT(ron), 1},          {"roff", AT(roff), NAN},  {"vt it", AT(threshold), NAN},
-    {"vh ih", AT(hysteresis), 0}, {"von ion", AT(on), NAN}, {"voff ioff", AT(off), 0}};
-static const struct model_format format = {
-    parameters, COUNT_OF(parameters), sizeof(struct switch_model), "", "ron roff", "1"};
-
 struct switch_device {
-    struct switch_model model;
+    double ron, roff, threshold, hysteresis;
+    double on, off;                           /* the ends of a smooth transition */
     bool is_smooth, starts_on, was_on, is_on; /* was: at the last point of the solution */
 };
+
+static bool knows_parameters(struct assembly *assembly, const struct model *model) {
+    setting_vector ignored = {0};
+    bool ok = true;
+    EACH(setting, model->settings) {
+        struct word name = word_of(setting->name);
+        if (word_in(name, "lser vser ilimit oneway epsilon") || word_is(name, "level"))
+            ok &= setting->value == word_is(name, "level") ||
+                  refuse_parameter(assembly->job, model, setting);
+        else if (!word_in(name, "ron roff vt it vh ih von ion voff ioff"))
+            PUSH(assembly->job->arena, ignored, *setting);
+    }
+    warn_of_ignored(assembly->job, model, ignored);
+    return ok && require_positive(assembly, &model->settings, "ron roff");
+}
+
+static bool read_switch(struct assembly *assembly, struct switch_device *state) {
+    const struct model *model = assembly->element->detail->model;
+    const setting_vector *given = &model->settings;
+    const struct circuit *circuit = assembly->network->circuit;
+    bool is_pspice = word_in(word_of(model->type), "vswitch iswitch");
+    state->ron = setting_or(given, "ron", 1);
+    state->roff =
+        setting_or(given, "roff", is_pspice ? 1e6 : 1 / fmax(circuit->options.gmin, 1e-300));
+    state->threshold = setting_or(given, "vt it", 0);
+    state->hysteresis = setting_or(given, "vh ih", 0);
+    state->on =
+        setting_or(given, "von ion", assembly->element->kind == ELEMENT_CURRENT_SWITCH ? 1e-3 : 1);
+    state->off = setting_or(given, "voff ioff", 0);
+    state->is_smooth = is_pspice && !setting_find(given, "vt it");
+    if (!state->is_smooth && setting_find(given, "von ion"))
+        return job_unsupported(
+            assembly->job, "unsupported-parameter", model->card->text,
+            "model '%s': an on level together with SW, CSW or a threshold is not supported",
+            model->name);
+    if (state->hysteresis < 0 && is_pspice)
+        return job_unsupported(assembly->job, "unsupported-parameter", model->card->text,
+                               "model '%s': a negative hysteresis is supported only in SW and CSW",
+                               model->name);
+    if (state->hysteresis < 0) {
+        state->is_smooth = true;
+        state->on = state->threshold - state->hysteresis;
+        state->off = state->threshold + state->hysteresis;
+        if (circuit->deck->dialect != LTSPICE)
+            job_warn(assembly->job, "dialect", setting_find(given, "vh ih")->at,
+                     "a negative hysteresis makes '%s' a smooth switch, as in LTspice; in plain "
+                     "ngspice it would jump",
+                     model->name);
+    }
+    return state->on != state->off ||
+           job_error(assembly->job, "value", model->card->text,
+                     "the on and off levels of '%s' are the same", model->name);
+}
 
 static bool build_switch(struct assembly *assembly) {
     const struct element_detail *detail = assembly->element->detail;
     bool senses_current = assembly->element->kind == ELEMENT_CURRENT_SWITCH;
-    const struct switch_model *given = read_model(assembly, &format);
-    if (!given || !has_nodes(assembly, senses_current ? 2 : 4, 4))
+    if (!knows_parameters(assembly, detail->model) ||
+        !has_nodes(assembly, senses_current ? 2 : 4, 4))
         return false;
     struct switch_device *state = add_device(assembly, &switch_type, sizeof *state);
-    struct switch_model *model = &state->model;
-    bool is_pspice = word_in(word_of(detail->model->type), "vswitch iswitch");
-    *model = *given;
-    state->is_smooth = is_pspice && isnan(model->threshold);
     state->starts_on = setting_find(&detail->settings, "on");
-    if (isnan(model->roff))
-        model->roff = is_pspice ? 1e6 : 1 / fmax(assembly->network->circuit->options.gmin, 1e-300);
-    if (isnan(model->threshold))
-        model->threshold = 0;
-    if (model->hysteresis < 0 || (!state->is_smooth && !isnan(model->on)))
-        return job_unsupported(
-            assembly->job, "unsupported-parameter", detail->model->card->text,
-            "model '%s': %s is not supported", detail->model->name,
-            model->hysteresis < 0 ? "a negative hysteresis, which LTspice reads as a smooth switch,"
-                                  : "an on level together with SW, CSW or a threshold");
-    if (isnan(model->on))
-        model->on = senses_current ? 1e-3 : 1;
-    if (model->on == model->off)
-        return job_error(assembly->job, "value", detail->model->card->text,
-                         "the on and off levels of '%s' are the same", detail->model->name);
+    if (!read_switch(assembly, state))
+        return false;
     int branch =
         add_branch(assembly, BRANCH_ADMITTANCE, assembly->node[0], assembly->node[1], CONDUCTS);
     if (senses_current)
@@ -56,34 +83,32 @@ static bool build_switch(struct assembly *assembly) {
     return true;
 }
 
-static struct dual smooth_conductance(const struct switch_model *model, struct dual control) {
-    struct dual along =
-        affine(-model->off / (model->on - model->off), 1 / (model->on - model->off), control);
-    along = larger(fixed(0), smaller(along, fixed(1)));
-    struct dual closed = product(squared(along), affine(3, -2, along));
-    return exponential(affine(-log(model->roff), log(model->roff / model->ron), closed));
+/* `slope` gets its derivative by the control. */
+static double smooth_conductance(double *slope, const struct switch_device *state, double control) {
+    double span = state->on - state->off, decades = log(state->roff / state->ron);
+    double along = at_least(at_most((control - state->off) / span, 1), 0);
+    double conductance = exp(decades * along * along * (3 - 2 * along)) / state->roff;
+    *slope = conductance * decades * 6 * along * (1 - along) / span;
+    return conductance;
 }
 
 static bool load_switch(struct network *network, struct device *device,
                         const struct moment *moment) {
     struct switch_device *state = device->data;
-    const struct switch_model *model = &state->model;
     const struct element *element = device_element(network, device);
     double share = element->kind == ELEMENT_CURRENT_SWITCH ? 1 / element->detail->call_copies : 1;
-    double control = control_value(network, moment, device->control),
-           voltage = branch_voltage(network, moment, device->branch);
+    double control = control_value(network, moment, device->control), slope = 0;
     bool was_on = state->is_on;
     if (!moment->is_first_guess)
-        state->is_on = share * control > model->threshold + model->hysteresis ||
-                       (state->was_on && share * control >= model->threshold - model->hysteresis);
-    struct dual conductance = state->is_smooth
-                                  ? smooth_conductance(model, scaled(share, variable(1, control)))
-                                  : fixed(1 / (state->is_on ? model->ron : model->roff));
-    struct dual current =
-        scaled(element->detail->copies, product(conductance, variable(0, voltage)));
-    set_tangent(network, device->branch, voltage, current, fixed(0));
-    network->gains.items[device->control].slope = current.slope[1];
-    network->laws.items[device->branch].constant -= current.slope[1] * control;
+        state->is_on = share * control > state->threshold + state->hysteresis ||
+                       (state->was_on && share * control >= state->threshold - state->hysteresis);
+    double conductance = state->is_smooth ? smooth_conductance(&slope, state, share * control)
+                                          : 1 / (state->is_on ? state->ron : state->roff);
+    double gain =
+        element->detail->copies * share * slope * branch_voltage(network, moment, device->branch);
+    network->laws.items[device->branch] =
+        (struct law){.constant = -gain * control, .slope = element->detail->copies * conductance};
+    network->gains.items[device->control].slope = gain;
     return !state->is_smooth && was_on != state->is_on;
 }
 

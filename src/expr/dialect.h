@@ -48,12 +48,12 @@ struct dialect_rules {
  * reference/versions.c says which version has which. */
 struct version_rules {
     bool a_is_atto;
-    bool nr_defaults_to_two;       /* a diode's */
-    bool has_revised_diode;        /* in its reverse recombination current, and its sidewall */
-    bool jfet_has_emission;        /* its parameter N */
-    bool has_power_vdmos_defaults; /* those of an IRF540 or IRF9540 */
-    bool has_revised_modulation;   /* AM and SFFM take other values, and are 0 until their delay */
-    bool sffm_has_signal_first;    /* before the carrier's frequency */
+    bool nr_defaults_to_two;     /* a diode's */
+    bool has_revised_diode;      /* in its reverse recombination current, and its sidewall */
+    bool jfet_has_emission;      /* its parameter N */
+    bool has_revised_vdmos;      /* in its defaults, THETA and TCVTH */
+    bool has_revised_modulation; /* AM and SFFM take other values, and are 0 until their delay */
+    bool sffm_has_signal_first;  /* before the carrier's frequency */
     bool zero_resistance_is_tiny;
     bool has_bsim_483;          /* every BSIM4 of version 4.8 runs as 4.8.3 */
     bool last_bin_wins;         /* for a size on the edge between two bins of a model */

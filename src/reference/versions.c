@@ -15,7 +15,7 @@ static const struct {
 } history[] = {
     {HAS(rules.a_is_atto), 40, ONWARDS},
     {HAS(rules.nr_defaults_to_two), 40, ONWARDS},
-    {HAS(rules.has_power_vdmos_defaults), 40, ONWARDS},
+    {HAS(rules.has_revised_vdmos), 40, ONWARDS},
     {HAS(rules.last_bin_wins), 42, ONWARDS},
     {HAS(rules.has_revised_modulation), 43, ONWARDS},
     {HAS(rules.jfet_has_emission), 43, ONWARDS},

@@ -282,6 +282,8 @@ static void write_device(struct pen *pen, const struct element_syntax *element, 
         element->kind == ELEMENT_VOLTAGE_SWITCH || element->kind == ELEMENT_CURRENT_SWITCH;
     if (model && is_switch && write_switch_as_source(pen, element, model, nodes, copies))
         return;
+    if (model && write_ideal_diode(pen, element, model, nodes, copies))
+        return;
     if (copies && (is_switch || (pen->target == SPICE3 && element->kind == ELEMENT_MOSFET)))
         cannot_express(pen, "it has no m= for this device");
     text_printf(&pen->line, "%s %s", name_text(pen, element->name), nodes);

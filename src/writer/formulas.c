@@ -1,10 +1,7 @@
 /* Elements whose law is a formula, and the equivalent circuits for those that the target lacks. */
 #include "writer/pen.h"
 
-#include <math.h>
-
-static const struct expr *control_expr(struct pen *pen, const struct element_syntax *element,
-                                       int index) {
+const struct expr *control_expr(struct pen *pen, const struct element_syntax *element, int index) {
     if (element->controls.count)
         return probe_expr(pen, "i", element->controls.items[index], word_of(""));
     const struct word *pair = element->nodes.items + 2 * (size_t)(index + 1);
@@ -65,8 +62,8 @@ static void write_poly(struct pen *pen, const struct element_syntax *element, co
 }
 
 /* The element keeps its name, and so its letter, so that its current can still be asked for. */
-static void write_law(struct pen *pen, const struct element_syntax *element, bool drives_voltage,
-                      const char *nodes, const char *formula) {
+void write_law(struct pen *pen, const struct element_syntax *element, bool drives_voltage,
+               const char *nodes, const char *formula) {
     const char *name = name_text(pen, element->name);
     char letter = element->name.text[0];
     if (letter == 'b' || !strchr("efgh", letter)) {
@@ -186,67 +183,4 @@ void write_formula_passive(struct pen *pen, const struct element_syntax *element
                   pen,
                   copies && !is_inductor ? filled_template(pen, "x*y", OPERANDS(law, copies)) : law,
                   true));
-}
-
-bool is_smooth_switch(const struct model_syntax *model) {
-    return word_in(model->type, "vswitch iswitch") && !assignment_find(&model->assignments, "vt") &&
-           !assignment_find(&model->assignments, "it");
-}
-
-static const struct expr *parameter_or(struct pen *pen, const struct model_syntax *model,
-                                       const char *name, const char *other_name, double standard) {
-    const struct expr *value = assignment_value(
-        &model->assignments, assignment_find(&model->assignments, name) ? name : other_name);
-    return value ? value : number_expr(pen, standard);
-}
-
-/* At an operating point a switch keeps its first state within the band of its hysteresis. */
-static const struct expr *jumping_switch_law(struct pen *pen, const struct element_syntax *element,
-                                             const struct model_syntax *model,
-                                             const struct expr *voltage) {
-    double open =
-        word_in(model->type, "sw csw") ? 1 / fmax(pen->circuit->options.gmin, 1e-300) : 1e6;
-    const struct expr *is_closed = filled_template(
-        pen, assignment_find(&element->assignments, "on") ? "x>=y-z" : "x>y+z",
-        OPERANDS(control_expr(pen, element, 0), parameter_or(pen, model, "vt", "it", 0),
-                 parameter_or(pen, model, "vh", "ih", 0)));
-    return filled_template(pen, "x/(a3?y:z)",
-                           OPERANDS(voltage, parameter_or(pen, model, "ron", "ron", 1),
-                                    parameter_or(pen, model, "roff", "roff", open), is_closed));
-}
-
-/* In the form that the PSpice manual gives, about the middle of the transition. */
-static const struct expr *smooth_switch_law(struct pen *pen, const struct element_syntax *element,
-                                            const struct model_syntax *model,
-                                            const struct expr *voltage) {
-    bool senses_current = element->controls.count;
-    const struct expr *on = parameter_or(pen, model, "von", "ion", senses_current ? 1e-3 : 1),
-                      *off = parameter_or(pen, model, "voff", "ioff", 0);
-    const struct expr *offset = filled_template(pen, "min(max((x-(y+z)/2)/(y-z),-0.5),0.5)",
-                                                OPERANDS(control_expr(pen, element, 0), on, off));
-    return filled_template(pen, "x/exp(ln(y*z)/2+ln(y/z)*a3*(1.5-2*a3*a3))",
-                           OPERANDS(voltage, parameter_or(pen, model, "ron", "ron", 1),
-                                    parameter_or(pen, model, "roff", "roff", 1e6), offset));
-}
-
-bool write_switch_as_source(struct pen *pen, const struct element_syntax *element,
-                            const struct model_syntax *model, const char *nodes,
-                            const struct expr *copies) {
-    bool is_smooth = is_smooth_switch(model);
-    if (is_smooth ? pen->target == XYCE : !pen->is_for_small_signals)
-        return false;
-    because(pen, is_smooth ? "PSpice's smooth switch becomes a source with its law"
-                           : "the switch becomes a source with its law, because ngspice 39 opens "
-                             "every switch in .ac");
-    if (!element->controls.count && element->nodes.count < 4) {
-        cannot_express(pen, "it lacks its two controlling nodes");
-        return true;
-    }
-    const struct expr *law = (is_smooth ? smooth_switch_law : jumping_switch_law)(
-        pen, element, model,
-        probe_expr(pen, "v", element->nodes.items[0], element->nodes.items[1]));
-    write_law(
-        pen, element, false, nodes,
-        formula_text(pen, copies ? filled_template(pen, "x*y", OPERANDS(law, copies)) : law, true));
-    return true;
 }

@@ -14,6 +14,9 @@ static bool ngspice_has_output(const struct circuit *circuit, struct signal sign
     if (signal.kind != SIGNAL_OUTPUT)
         return false;
     const struct element *device = &circuit->elements.items[output_element(signal)];
+    if (device->kind == ELEMENT_DIODE &&
+        setting_find(&device->detail->model->settings, IDEAL_DIODE_PARAMETERS))
+        return false;
     bool is_early_mosfet = device->kind == ELEMENT_MOSFET &&
                            setting_or(&device->detail->model->settings, "level", 1) <= 3;
     return !word_in(word_of(output_name(circuit, signal)), is_early_mosfet ? "vth"

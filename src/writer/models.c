@@ -58,7 +58,7 @@ static void add_level(struct pen *pen, const struct model_syntax *model) {
 static const char *type_text(struct pen *pen, const struct model_syntax *model) {
     bool is_pspice_switch = word_in(model->type, "vswitch iswitch");
     if (pen->target == XYCE && !is_same_dialect(pen) &&
-        (word_in(model->type, "sw csw") || (is_pspice_switch && !is_smooth_switch(model))))
+        (word_in(model->type, "sw csw") || (is_pspice_switch && !is_smooth_switch(pen, model))))
         cannot_express(pen, "its switches are smooth, and this one jumps");
     if (!is_pspice_switch || pen->target == XYCE)
         return word_copy(pen->arena, model->type);
@@ -119,10 +119,8 @@ void write_model(struct pen *pen, const struct model_syntax *model) {
     }
     if (word_is(model->type, "vdmos") && pen->target != NGSPICE && pen->target != LTSPICE)
         cannot_express(pen, "it has no models of type 'vdmos'");
-    if (is_smooth_switch(model) && pen->target != XYCE) {
-        because(pen, "PSpice's smooth switch becomes a source with its law");
+    if (write_idealised_model(pen, model))
         return;
-    }
     text_printf(&pen->line, ".model %s %s", name_text(pen, model->name), type_text(pen, model));
     size_t start = pen->line.size;
     /* Most of a PDK is plain numbers, which give no reason to write a card anew. */

@@ -121,7 +121,15 @@ void write_formula_passive(struct pen *pen, const struct element_syntax *element
 bool write_switch_as_source(struct pen *pen, const struct element_syntax *element,
                             const struct model_syntax *model, const char *nodes,
                             const struct expr *copies);
-bool is_smooth_switch(const struct model_syntax *model);
+bool is_smooth_switch(const struct pen *pen, const struct model_syntax *model);
+/* These two are false if the card is still to be written. */
+bool write_ideal_diode(struct pen *pen, const struct element_syntax *element,
+                       const struct model_syntax *model, const char *nodes,
+                       const struct expr *copies);
+bool write_idealised_model(struct pen *pen, const struct model_syntax *model);
+const struct expr *control_expr(struct pen *pen, const struct element_syntax *element, int index);
+void write_law(struct pen *pen, const struct element_syntax *element, bool drives_voltage,
+               const char *nodes, const char *formula);
 void add_b_source(struct pen *pen, struct text *out, const char *name, const char *nodes,
                   char quantity, const char *formula);
 /* A node that a helper holds at the formula's value, */
