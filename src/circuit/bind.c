@@ -181,10 +181,15 @@ static struct operand report_unknown_function(struct binder *binder, const struc
     }
     for (; scope; scope = scope->caller)
         suggestion_offer_all(&suggestion, &scope->definition->functions.names);
-    if (word_in(call->word, "sdt idt idtmod ddx delay absdelay rand random white noise tablefile "
-                            "spline cubic akima "
-                            "fasttable bli wodicka poly spice_pulse spice_sin spice_exp spice_sffm "
-                            "r n"))
+    if (word_in(call->word, "sdt idt delay absdelay"))
+        job_unsupported(job, "unsupported-feature", call->word.text,
+                        "'%.*s' is supported only in an element's own formula, with a fixed %s",
+                        WORD(call->word), call->word.length == 3 ? "start and no reset" : "time");
+    else if (word_in(call->word,
+                     "idtmod ddx rand random white noise tablefile "
+                     "spline cubic akima "
+                     "fasttable bli wodicka poly spice_pulse spice_sin spice_exp spice_sffm "
+                     "r n"))
         job_unsupported(job, "unsupported-feature", call->word.text,
                         "the function '%.*s' is not supported", WORD(call->word));
     else if (device_probe_named(call->word).kind && call->count == 1 && !binder->is_output)

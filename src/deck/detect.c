@@ -32,6 +32,8 @@ static const struct clue {
     {CARD_OUTPUT, "probe64 probe/csdf", NULL, IN_PSPICE, PROOF, false},
     {CARD_OUTPUT, "probe", "([", IN_PSPICE, PROOF, false},
     {CARD_OUTPUT, "probe", "alias(", IN_PSPICE, PROOF, false},
+    {CARD_ANALYSIS, NULL, "tran/op", IN_PSPICE, PROOF, false},
+    {CARD_ANALYSIS, NULL, " sweep ", IN_HSPICE, PROOF, false},
     {CARD_INERT, "aliases", NULL, IN_PSPICE, PROOF, false},
     {CARD_INCLUDE, "lib", "nom.lib", IN_PSPICE, PROOF, false},
     {CARD_SUBCKT, NULL, "optional:", IN_PSPICE, SIGN, false},

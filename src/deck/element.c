@@ -211,6 +211,12 @@ static void parse_area(struct element_parser *parser) {
               "ngspice would take a diode's area for its model");
 }
 
+/* SPICE2 and HSPICE take a MOSFET's sizes by their order. */
+static void parse_unnamed_size(struct element_parser *parser, const char *name) {
+    assign(parser, word_of(name), cursor_value(&parser->cursor, "a size"));
+    quirk(parser, IN_HSPICE, "a size gets its name");
+}
+
 /* LTspice's symbol names the source a second time. */
 static void drop_bulk_of_vdmos(struct element_parser *parser) {
     word_vector *nodes = &parser->element->nodes;
@@ -258,12 +264,17 @@ static void parse_device(struct element_parser *parser, int least, int most) {
     element->model = cursor_name(cursor, "a model");
     if (element->kind == ELEMENT_MOSFET && element->nodes.count == 4)
         drop_bulk_of_vdmos(parser);
-    while (cursor_peek(cursor))
+    static const char *const sizes[] = {"l", "w", "ad", "as", "pd", "ps", "nrd", "nrs"};
+    for (int unnamed = 0; cursor_peek(cursor);)
         if (has_area && !assignment_find(&element->assignments, "area") &&
             !cursor_at_assignment(cursor) &&
             (cursor_at_number(cursor) ||
              definition_parameter(parser->definition, cursor_peek_name(cursor))))
             parse_area(parser);
+        else if (element->kind == ELEMENT_MOSFET && cursor_at_number(cursor) &&
+                 !cursor_at_assignment(cursor) && unnamed == element->assignments.count &&
+                 unnamed < COUNT_OF(sizes))
+            parse_unnamed_size(parser, sizes[unnamed++]);
         else
             parse_assignment(parser);
 }
@@ -306,7 +317,13 @@ static void parse_call(struct element_parser *parser) {
         struct word name = cursor_name(cursor, "a parameter");
         if (!cursor_accept(cursor, '='))
             cursor_expected(cursor, "'='");
-        assign(parser, name, cursor_expression(cursor));
+        struct cursor ahead = *cursor;
+        bool is_percentage = word_ends_with(cursor_take_token(&ahead), "%");
+        assign(parser, name,
+               is_percentage ? cursor_value(cursor, "a value") : cursor_expression(cursor));
+        if (word_starts_with(word_trim(word_between(cursor->next, cursor->end)), ","))
+            quirk(parser, IN_ALL & ~(unsigned)IN_NGSPICE,
+                  "ngspice takes no commas between parameters");
     }
     if (element->assignments.count && !has_keyword)
         quirk(parser, IN_ALL & ~(unsigned)(IN_PSPICE | IN_XYCE), "parameters without PARAMS:");
@@ -330,8 +347,7 @@ static void parse_foreign(struct element_parser *parser, char letter) {
     unsigned own = dialect_set(parser->deck->dialect);
     switch (letter) {
     case 'a':
-        give_up(parser, own & (IN_NGSPICE | IN_LTSPICE),
-                "an XSPICE or LTspice special function (A)");
+        parse_code_model(parser);
         break;
     case 'o':
         give_up(parser, IN_ALL & ~(unsigned)(IN_PSPICE | IN_HSPICE),
@@ -393,6 +409,16 @@ static void parse_by_letter(struct element_parser *parser) {
     // clang-format on
 }
 
+/* HSPICE's .connect A B */
+static void parse_connection(struct element_parser *parser, const struct card *card) {
+    struct element_syntax *element = parser->element;
+    parse_nodes(parser, 2);
+    element->kind = ELEMENT_VOLTAGE_SOURCE;
+    element->name = word_of(format_string(parser->arena, "v" HELPER_PREFIX "connect%d", card->id));
+    element->value = synthesize(parser, "0");
+    quirk(parser, IN_HSPICE, ".connect becomes a source of 0 V");
+}
+
 const struct element_syntax *card_element(struct job *job, struct deck *deck,
                                           const struct definition *definition, struct card *card) {
     if (card->element)
@@ -400,7 +426,8 @@ const struct element_syntax *card_element(struct job *job, struct deck *deck,
     struct element_parser parser = {
         .cursor = cursor_on(job, deck, card), .job = job, .deck = deck, .definition = definition};
     parser.arena = parser.cursor.reading.arena;
-    if (!is_letter(card->text[0])) {
+    bool is_connection = card->text[0] == '.';
+    if (!is_letter(card->text[0]) && !is_connection) {
         if (card->text[0] == '+')
             job_error(job, "syntax", card->text, "a continuation line with no card to continue");
         else
@@ -410,8 +437,11 @@ const struct element_syntax *card_element(struct job *job, struct deck *deck,
     struct element_syntax *element = parser.element = NEW(parser.arena, struct element_syntax);
     element->name = cursor_take_name(&parser.cursor);
     element->portability.read_alike = IN_ALL;
-    parse_by_letter(&parser);
-    if (cursor_finish(&parser.cursor) && !element->unsupported)
+    if (is_connection)
+        parse_connection(&parser, card);
+    else
+        parse_by_letter(&parser);
+    if (cursor_finish(&parser.cursor) && element->kind != ELEMENT_FOREIGN)
         expand_element(&parser);
     if (parser.cursor.failed)
         return NULL;

@@ -52,6 +52,28 @@ void hold_card_conditions(struct cursor *cursor, struct deck *deck, const struct
                           struct directive_syntax *directive);
 struct word helper_node(struct element_parser *parser, const char *role);
 
+/* A part named after the element and its role, without nodes. */
+struct element_syntax *add_part(struct element_parser *parser, enum element_kind kind,
+                                const char *role, struct expr *value);
+/* The element itself, on these nodes, as the first of its parts. */
+void add_core(struct element_parser *parser, const struct word *nodes, int count);
+
+/* integrals.c: sdt(), idt() and delay() in the element's value become parts. */
+void expand_integrals(struct element_parser *parser);
+/* A numbered part, and a node for the next one. */
+struct element_syntax *add_helper(struct element_parser *parser, enum element_kind kind,
+                                  struct expr *value, struct word from, struct word to);
+struct word new_helper_node(struct element_parser *parser);
+/* These take and give formulas. The second is 0 at the operating point, and else the input. */
+const char *filtered_signal(struct element_parser *parser, const char *input, const char *transfer);
+const char *signal_from_rest(struct element_parser *parser, const char *input);
+/* A node whose voltage starts at 0, and then rises at the rate that it is driven with. */
+struct word add_integrator(struct element_parser *parser);
+void drive_integrator(struct element_parser *parser, struct word node, const char *rate,
+                      const char *small_signal_rate);
+
+void parse_code_model(struct element_parser *parser);
+
 void quirk(struct element_parser *parser, unsigned read_alike, const char *what);
 /* Stops at a feature that we can't solve, and that only `dialects` can. */
 void give_up(struct element_parser *parser, unsigned dialects, const char *feature);

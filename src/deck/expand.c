@@ -53,8 +53,8 @@ static bool is_zero(const struct expr *value) {
     return !value || (expr_literal(&literal, value) && literal == 0);
 }
 
-static struct element_syntax *add_part(struct element_parser *parser, enum element_kind kind,
-                                       const char *role, struct expr *value) {
+struct element_syntax *add_part(struct element_parser *parser, enum element_kind kind,
+                                const char *role, struct expr *value) {
     struct element_syntax *part = NEW(parser->arena, struct element_syntax);
     *part = (struct element_syntax){.kind = kind, .value = value};
     part->name = word_of(format_string(parser->arena, "%c" HELPER_PREFIX "%.*s_%s",
@@ -70,8 +70,7 @@ static void connect(struct element_parser *parser, struct element_syntax *part,
         PUSH(parser->arena, part->nodes, nodes[i]);
 }
 
-/* The element itself, on other nodes, as the first of its parts. */
-static void add_core(struct element_parser *parser, const struct word *nodes, int count) {
+void add_core(struct element_parser *parser, const struct word *nodes, int count) {
     struct element_syntax *element = parser->element,
                           *core = NEW(parser->arena, struct element_syntax);
     *core = *element;
@@ -474,4 +473,6 @@ void expand_element(struct element_parser *parser) {
              element->kind == ELEMENT_VOLTAGE_SOURCE || element->kind == ELEMENT_CURRENT_SOURCE ||
              element->kind == ELEMENT_FORMULA_VOLTAGE || element->kind == ELEMENT_FORMULA_CURRENT)
         expand_parasitics(parser);
+    if (element->value && element->value->count && !element->shape)
+        expand_integrals(parser);
 }

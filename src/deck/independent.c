@@ -12,7 +12,7 @@ static const struct {
 
 #define FOREIGN_SHAPES                                                                             \
     "trnoise trrandom external pat pwlfile wavefile stimulus lfsr portnum table tbl r pwlz pl"
-#define KEYWORDS "dc ac distof1 distof2 pulse sin sine exp pwl sffm am load"
+#define KEYWORDS "dc ac acphase distof1 distof2 pulse sin sine exp pwl sffm am load"
 
 const char *shape_name(enum shape shape) { return shapes[shape].name; }
 
@@ -126,6 +126,15 @@ static void parse_shape(struct element_parser *parser, enum shape shape) {
                  "%s is read as in ngspice 39, which ignores an eighth value; later versions order "
                  "the values differently",
                  shapes[shape].name);
+    double surplus;
+    while (!is_second && count > shapes[shape].most &&
+           expr_literal(&surplus, LAST(element->values)) && surplus == 0) {
+        job_warn(parser->job, "surplus-value", name.text,
+                 "%s takes %d values; the zeros after them are left out", shapes[shape].name,
+                 shapes[shape].most);
+        quirk(parser, IN_NGSPICE, "zeros beyond a waveform's values are left out");
+        count = --element->values.count;
+    }
     if (is_second)
         job_error(parser->job, "syntax", name.text, "a source can have only one waveform");
     else if (shape == SHAPE_PWL && (count % 2 || !count))
@@ -173,7 +182,8 @@ void parse_independent_source(struct element_parser *parser) {
     for (bool is_first = true; cursor_peek(cursor); is_first = false, skip_parentheses(parser)) {
         struct word name = cursor_peek_name(cursor);
         if (cursor_at_assignment(cursor) && word_in(name, KEYWORDS))
-            quirk(parser, IN_HSPICE | IN_NGSPICE, "'=' after a keyword");
+            quirk(parser, shape_named(name) ? IN_HSPICE : IN_HSPICE | IN_NGSPICE,
+                  "'=' after a keyword");
         if (word_starts_with(word_between(cursor->next, cursor->end), "\"\"")) {
             cursor->next += 2;
             quirk(parser, IN_LTSPICE, "an empty value is left out");
@@ -184,6 +194,9 @@ void parse_independent_source(struct element_parser *parser) {
         } else if (cursor_keyword(cursor, "ac")) {
             skip_parentheses(parser);
             parse_ac(parser);
+        } else if (cursor_keyword(cursor, "acphase")) {
+            parser->element->ac_phase = cursor_value(cursor, "a phase");
+            quirk(parser, IN_NGSPICE, "ACPHASE is the second value of AC");
         } else if (cursor_keyword(cursor, "distof1 distof2")) {
             while (cursor_at_number(cursor))
                 cursor_take_token(cursor);

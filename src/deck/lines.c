@@ -12,6 +12,7 @@ static const unsigned char byte_class[256] = {
     ['/'] = MAY_START_COMMENT};
 
 static const char *const directives[] = {
+    [CARD_ELEMENT] = "connect",
     [CARD_MODEL] = "model",
     [CARD_PARAM] = "param params parameter parameters global_param",
     [CARD_FUNC] = "func function",
@@ -37,7 +38,7 @@ static const char *const directives[] = {
     [CARD_SCRIPT] = "control endc",
     [CARD_INERT] = ("end title backanno width protect unprotect prot unprot csparam watch wave "
                     "result preprocess autoconverge savebias distribution text aliases endaliases"),
-    [CARD_FOREIGN] = ("alter data enddata loadbias stimulus stmlib connect hdl del vec machine "
+    [CARD_FOREIGN] = ("alter data enddata loadbias stimulus stmlib hdl del vec machine "
                       "endmachine initcond"),
 };
 
@@ -64,7 +65,8 @@ struct word card_keyword(const struct card *card) {
     const char *start = card->text + (card->text[0] == '.'), *end = start;
     while (end < card->text + card->length && !is_blank(*end) && !strchr("(=,", *end))
         end++;
-    return word_between(start, end);
+    struct word keyword = word_between(start, end);
+    return word_is(keyword, "tran/op") ? (struct word){start, (int)strlen("tran")} : keyword;
 }
 
 /* Lines are judged in the original text, which stays as it is when a library is read again. */

@@ -411,6 +411,19 @@ static void write_two_ended(struct pen *pen, const struct element_syntax *elemen
     }
 }
 
+/* That of a code model, which the circuit uses only as the text of its formulas. */
+static void need_model(struct pen *pen, const struct card *card) {
+    pen->needs_another_pass |= pen->is_for_reference && !(pen->marks[card->id] & NEEDED);
+    pen->marks[card->id] |= NEEDED;
+}
+
+static bool has_safe_names(const struct pen *pen, const struct element_syntax *element) {
+    bool is_safe = name_is_safe(pen, element->name) && name_is_safe(pen, element->model);
+    EACH(node, element->nodes)
+        is_safe &= name_is_safe(pen, *node);
+    return is_safe;
+}
+
 void write_element(struct pen *pen, const struct element_syntax *element, enum edit edit) {
     pen->owner = element->name;
     heed(pen, &element->portability);
@@ -419,7 +432,12 @@ void write_element(struct pen *pen, const struct element_syntax *element, enum e
     } else if (element->unsupported) {
         if (pen->reason || is_multiplied(pen))
             cannot_express(pen, format_string(pen->arena, "it is %s", element->unsupported));
+    } else if (element->kind == ELEMENT_FOREIGN && pen->target == NGSPICE && !is_multiplied(pen) &&
+               has_safe_names(pen, element)) {
+        need_model(pen, definition_model(pen->definition, element->model)->card);
     } else if (element->parts.count) {
+        if (element->kind == ELEMENT_FOREIGN)
+            because(pen, element->portability.quirk);
         EACH(part, element->parts) {
             write_element(pen, *part, part == element->parts.items ? edit : EDIT_NONE);
             text_add_char(&pen->line, '\n');

@@ -1,6 +1,8 @@
 /* .model cards from their trees. */
 #include "writer/pen.h"
 
+#include "deck/code_model.h"
+
 /* What each dialect calls a BSIM version; 0 if it has none. */
 static const struct {
     const char *read[DIALECT_COUNT];
@@ -112,7 +114,10 @@ void write_model(struct pen *pen, const struct model_syntax *model) {
     heed(pen, &model->portability);
     if (!word_in(model->type, SOLVED_MODEL_TYPES)) {
         bool is_common = word_in(model->type, "ltra nmf pmf");
-        if (pen->is_flat || (!is_common && !is_same_dialect(pen)))
+        if (code_law_named(model->type) && pen->target != NGSPICE)
+            because(pen, "a code model becomes sources with its law");
+        else if (pen->is_flat ||
+                 (!is_common && !is_same_dialect(pen) && !code_law_named(model->type)))
             cannot_express(pen, format_string(pen->arena, "it has no models of type '%.*s'",
                                               WORD(model->type)));
         return;

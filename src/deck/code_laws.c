@@ -1,0 +1,213 @@
+/* The laws of XSPICE's analogue code models, as formulas. The parameters are the ngspice manual's.
+ */
+#include "deck/code_model.h"
+
+#define FORMULA(...) format_string(instance->parser->arena, __VA_ARGS__)
+
+static const string_vector *array(struct code_instance *instance, const char *name) {
+    static const string_vector none;
+    const string_vector *values = &none;
+    EACH(parameter, instance->parameters)
+        if (word_is(parameter->name, name)) {
+            parameter->is_read = true;
+            values = &parameter->values;
+        }
+    return values;
+}
+
+static const char *item(struct code_instance *instance, const char *name, int index,
+                        const char *absent) {
+    const string_vector *values = array(instance, name);
+    return index < values->count ? values->items[index] : absent;
+}
+
+static const char *scalar(struct code_instance *instance, const char *name, const char *absent) {
+    return item(instance, name, 0, absent);
+}
+
+static const char *scaled_input(struct code_instance *instance, const string_vector *inputs) {
+    return FORMULA("(%s*(%s+%s))", scalar(instance, "gain", "1"), inputs->items[0],
+                   scalar(instance, "in_offset", "0"));
+}
+
+/* max(x,0), with the corner rounded by a parabola from -r to r. */
+static const char *rounded_ramp(struct code_instance *instance, const char *x, const char *r) {
+    const char *along = FORMULA("(min(max(%s,0-%s),%s)+%s)", x, r, r, r);
+    return FORMULA("(max(%s-%s,0)+%s*%s/max(4*%s,1e-300))", x, r, along, along, r);
+}
+
+static const char *limited(struct code_instance *instance, const char *x, const char *low,
+                           const char *high, const char *range) {
+    const char *over = FORMULA("(%s-%s)", x, high), *under = FORMULA("(%s-%s)", low, x), *r = range;
+    /* Each end has its own branch, so that a far limit costs no digits. */
+    return FORMULA("if(%s>0-%s,%s-%s,if(%s>0-%s,%s+%s,%s))", over, r, high,
+                   rounded_ramp(instance, FORMULA("(0-%s)", over), r), under, r, low,
+                   rounded_ramp(instance, FORMULA("(0-%s)", under), r), x);
+}
+
+static const char *gain_law(struct code_instance *instance, const string_vector *inputs) {
+    return FORMULA("%s+%s", scaled_input(instance, inputs), scalar(instance, "out_offset", "0"));
+}
+
+static const char *combined(struct code_instance *instance, const string_vector *inputs,
+                            char operation) {
+    struct text all = text_in(instance->parser->arena);
+    for (int i = 0; i < inputs->count; i++) {
+        if (i)
+            text_add_char(&all, operation);
+        text_printf(&all, "%s*(%s+%s)", item(instance, "in_gain", i, "1"), inputs->items[i],
+                    item(instance, "in_offset", i, "0"));
+    }
+    return FORMULA("%s*(%s)+%s", scalar(instance, "out_gain", "1"), all.bytes,
+                   scalar(instance, "out_offset", "0"));
+}
+
+static const char *summer_law(struct code_instance *instance, const string_vector *inputs) {
+    return combined(instance, inputs, '+');
+}
+
+static const char *multiplier_law(struct code_instance *instance, const string_vector *inputs) {
+    return combined(instance, inputs, '*');
+}
+
+static const char *divider_law(struct code_instance *instance, const string_vector *inputs) {
+    const char *least = scalar(instance, "den_lower_limit", "1e-10"),
+               *range = FORMULA("(%s*if(%s,%s,1))", scalar(instance, "den_domain", "1e-10"),
+                                scalar(instance, "fraction", "0"), least),
+               *below = FORMULA("(%s*(%s+%s))", scalar(instance, "den_gain", "1"), inputs->items[1],
+                                scalar(instance, "den_offset", "0"));
+    return FORMULA("%s*%s*(%s+%s)*if(%s<0,-1,1)/(%s+%s)+%s", scalar(instance, "out_gain", "1"),
+                   scalar(instance, "num_gain", "1"), inputs->items[0],
+                   scalar(instance, "num_offset", "0"), below, least,
+                   rounded_ramp(instance, FORMULA("(abs(%s)-%s)", below, least), range),
+                   scalar(instance, "out_offset", "0"));
+}
+
+static const char *limiter_law(struct code_instance *instance, const string_vector *inputs) {
+    const char *low = scalar(instance, "out_lower_limit", "0"),
+               *high = scalar(instance, "out_upper_limit", "1");
+    return limited(instance, scaled_input(instance, inputs), low, high,
+                   FORMULA("(%s*if(%s,%s-%s,1))", scalar(instance, "limit_range", "1e-6"),
+                           scalar(instance, "fraction", "0"), high, low));
+}
+
+/* The integral itself stops at a limit: it nears one within a nanosecond, and leaves it at once. */
+static const char *integrator_law(struct code_instance *instance, const string_vector *inputs) {
+    struct word node = add_integrator(instance->parser);
+    const char *rate = scaled_input(instance, inputs),
+               *out = FORMULA("(%s+v(%.*s))", scalar(instance, "out_ic", "0"), WORD(node));
+    scalar(instance, "limit_range", "");
+    drive_integrator(instance->parser, node,
+                     FORMULA("min(max(%s,1e9*(%s-%s)),1e9*(%s-%s))", rate,
+                             scalar(instance, "out_lower_limit", "(-1e12)"), out,
+                             scalar(instance, "out_upper_limit", "1e12"), out),
+                     rate);
+    return out;
+}
+
+static const char *differentiator_law(struct code_instance *instance, const string_vector *inputs) {
+    struct word node = new_helper_node(instance->parser);
+    add_helper(instance->parser, ELEMENT_FORMULA_VOLTAGE,
+               synthesize(instance->parser, "{%s*ddt(%s)+%s}", scalar(instance, "gain", "1"),
+                          inputs->items[0], scalar(instance, "out_offset", "0")),
+               node, word_of("0"));
+    return limited(
+        instance, FORMULA("v(%.*s)", WORD(node)), scalar(instance, "out_lower_limit", "(-1e12)"),
+        scalar(instance, "out_upper_limit", "1e12"), scalar(instance, "limit_range", "1e-6"));
+}
+
+/* The highest power comes first. */
+static const char *polynomial_in_s(struct code_instance *instance,
+                                   const string_vector *coefficients) {
+    const char *text = coefficients->items[0], *corner = scalar(instance, "denormalized_freq", "1");
+    for (int i = 1; i < coefficients->count; i++)
+        text = FORMULA("(%s*s/%s+%s)", text, corner, coefficients->items[i]);
+    return text;
+}
+
+/* ngspice starts the filter from rest, and not from the DC value of its input. */
+static const char *transfer_law(struct code_instance *instance, const string_vector *inputs) {
+    const string_vector *above = array(instance, "num_coeff"),
+                        *below = array(instance, "den_coeff");
+    double start;
+    EACH(value, *array(instance, "int_ic"))
+        if (!number_read_plain(&start, (struct word){*value + 1, (int)strlen(*value) - 2}) ||
+            start != 0)
+            return NULL;
+    if (!above->count || above->count >= below->count)
+        return NULL;
+    return filtered_signal(
+        instance->parser, signal_from_rest(instance->parser, scaled_input(instance, inputs)),
+        FORMULA("%s/%s", polynomial_in_s(instance, above), polynomial_in_s(instance, below)));
+}
+
+/* A straight line, and one rounded ramp for each change of slope. */
+static const char *table_law(struct code_instance *instance, const string_vector *inputs) {
+    const string_vector *xs = array(instance, "x_array"), *ys = array(instance, "y_array");
+    if (xs->count < 2 || xs->count != ys->count)
+        return NULL;
+    const char **x = xs->items, **y = ys->items, *before = NULL;
+    struct text sum = text_in(instance->parser->arena);
+    for (int i = 0; i + 1 < xs->count; i++) {
+        const char *slope = FORMULA("(%s-%s)/(%s-%s)", y[i + 1], y[i], x[i + 1], x[i]),
+                   *past = FORMULA("(%s-%s)", inputs->items[0], x[i]);
+        if (before)
+            text_printf(&sum, "+(%s-%s)*%s", slope, before,
+                        rounded_ramp(instance, past,
+                                     FORMULA("(%s*if(%s,min(%s-%s,%s-%s),1))",
+                                             scalar(instance, "input_domain", "0.01"),
+                                             scalar(instance, "fraction", "1"), x[i], x[i - 1],
+                                             x[i + 1], x[i])));
+        else
+            text_printf(&sum, "%s+%s*%s", y[0], slope, past);
+        before = slope;
+    }
+    scalar(instance, "input_domain", "");
+    scalar(instance, "fraction", "");
+    return sum.bytes;
+}
+
+static const char *switch_law(struct code_instance *instance, const string_vector *inputs) {
+    const char *off = scalar(instance, "cntl_off", "0"), *open = scalar(instance, "r_off", "1e12"),
+               *closed = FORMULA("max(%s,1e-3)", scalar(instance, "r_on", "1")),
+               *along = FORMULA("((%s-%s)/(%s-%s))", inputs->items[0], off,
+                                scalar(instance, "cntl_on", "1"), off);
+    along = FORMULA("if(%s,min(max(%s,0),1),%s)", scalar(instance, "limit", "0"), along, along);
+    return FORMULA("%s/max(if(%s,%s*exp(min(%s*ln(%s/%s),200)),%s+%s*(%s-%s)),1e-9)",
+                   inputs->items[1], scalar(instance, "log", "1"), open, along, closed, open, open,
+                   along, closed, open);
+}
+
+/* Three slopes. Each corner is rounded from its voltage outwards. */
+static const char *diode_law(struct code_instance *instance, const string_vector *inputs) {
+    const char *v = inputs->items[0], *on = scalar(instance, "ron", "1"),
+               *off = scalar(instance, "roff", on), *given = scalar(instance, "rrev", "0"),
+               *forward = FORMULA("(%s/2)", scalar(instance, "epsilon", "0")),
+               *reverse = FORMULA("(%s/2)", scalar(instance, "revepsilon", "0"));
+    return FORMULA(
+        "%s/%s+(1/%s-1/%s)*%s-(1/if(%s>0,%s,%s)-1/%s)*%s", v, off, on, off,
+        rounded_ramp(instance, FORMULA("(%s-%s-%s)", v, scalar(instance, "vfwd", "0"), forward),
+                     forward),
+        given, given, on, off,
+        rounded_ramp(instance,
+                     FORMULA("(0-%s-abs(%s)-%s)", v, scalar(instance, "vrev", "1e30"), reverse),
+                     reverse));
+}
+
+const struct code_law *code_law_named(struct word type) {
+    static const struct code_law laws[] = {{"gain", 1, false, gain_law},
+                                           {"summer", ANY_ARITY, false, summer_law},
+                                           {"mult", ANY_ARITY, false, multiplier_law},
+                                           {"divide", 2, false, divider_law},
+                                           {"limit", 1, false, limiter_law},
+                                           {"int", 1, false, integrator_law},
+                                           {"d_dt", 1, false, differentiator_law},
+                                           {"s_xfer", 1, false, transfer_law},
+                                           {"pwl", 1, false, table_law},
+                                           {"aswitch", 1, true, switch_law},
+                                           {"sidiode", 0, true, diode_law}};
+    for (int i = 0; i < COUNT_OF(laws); i++)
+        if (word_is(type, laws[i].type))
+            return &laws[i];
+    return NULL;
+}
