@@ -21,6 +21,29 @@ static const char *const tables[][3] = {
     {".dc v1 0 3 3", "dc.prn",
      "Index V(IN) V(OUT) I(V1)\n0 0.0e+00 0.0e+00 0.0e+00\n1 3.0e+00 %s -1.0e+00\n"
      "End of Xyce(TM) Simulation\n"},
+    {".dc v1 0 3 3", "dc.csv", "v1;v(in);v(out)\n0,0;0,0;0,0\n3,0;3,000;%s\n"},
+    {".dc v1 0 3 3", "dc.csv", "v1,v(in),v(out),Operator,Humidity\n0,0,0,me,40\n3,3,%s,me,41\n"},
+    {".dc v1 0 3 3", "dc.csv", "v1 (V),V(in) [mV],V(out) (V)\n0,0,0\n3,3000,%s\n"},
+    {".dc v1 0 3 3\n.print dc v(in,out) {2*v(in)}", "dc.prn",
+     "Index V(IN,OUT) {2*V(IN)} {V(IN)-2*V(OUT)}\n0 0 0 0\n1 2 6 %s\n"},
+    {".tran 1 2", "tran.csv", "Time (ms),V(in),V(out)\n0,0,0\n1000,3,%s\n2000,6,2\n"},
+    {".tran 1 2", "tran.txt",
+     "Time (s)\tV(in) (V)\tV(out) (V)\n0,0\t0\t0\n1,0\t3\t%s\n2,0\t6\t2\n"},
+    {".tran 1 2", "wrdata.txt", " time v(in) time v(out)\n0 0 0 0\n1 3 1 %s\n2 6 2 2\n"},
+    {".tran 1 2\n.print tran v(out)", "bare.txt", "0.0e+00 0\n1.0e+00 %s\n2.0e+00 2\n"},
+    {".tran 1 2\n.print tran v(in) v(out)", "bare.dat", "0 0 0 0\n1 3 1 %s\n2 6 2 2\n"},
+    {".ac lin 1 10 10\n.print ac v(out)", "bare.txt", "1.0e+01 %s 0\n"},
+    {".ac lin 1 10 10", "wrdata.txt",
+     "frequency v(in) v(in) frequency v(out) v(out)\n10 3 0 10 %s 0\n"},
+    {".ac lin 1 10 10", "export.txt", "Freq.\tV(in)\tV(out)\r\n1.0e+01\t3.0,0.0\t%s,0.0\r\n"},
+    {".ac lin 1 10 10", "polar.txt",
+     "Freq.\tV(in)\tV(out)\r\n1.0e+01\t(9.54242509439325dB,0.0\xb0)\t(%s,-0.0\xb0)\r\n"},
+    {".ac lin 1 10 10", "ac.csv",
+     "Frequency (kHz),vdb(in),vp(in),vm(out)\n0.01,9.54242509439325,0,%s\n"},
+    {".ac lin 1 10 10", "qspice.raw",
+     "Title: t\nPlotname: AC Analysis\nFlags: complex\nNo. Variables: 3\nNo. Points: 1\n"
+     "Command: QSPICE64\nVariables:\n\t0\tFrequency\tfrequency\n\t1\tV(in)\tvoltage\n"
+     "\t2\tV(out)\tvoltage\nValues:\n0\t10\n\t3,0\n\t%s,0\n"},
     {".tran 1 2", "export.txt", "time\tV(in)\tV(out)\n0\t0\t0\n1\t3\t%s\n2\t6\t2\n"},
     {".tran 1 2", "waves.output",
      "Node: in\n0 0\n1 3\n2 6\nEND: in\nNode: out\n0 0\n1 %s\n2 2\nEND: out\n"},
@@ -116,7 +139,8 @@ static void names_the_fault_of_damaged_results(void **state) {
         {"bad.raw", RAW_HEADER "No. Variables: 99999999999\nNo. Points: 1\nVariables:\n",
          "more variables"},
         {"bad.raw", RAW_HEADER "No. Variables: 1\n", "ends within a header"},
-        {"bad.csv", "v1;v(in);v(out)\n0;0;0\n3;3;1,5\n", "not a decimal comma"},
+        {"bad.csv", "v1;v(in);v(out)\n0;0;0\n3;3;1.000,5\n", "nothing between its thousands"},
+        {"bad.csv", "v1,v(in),v(out)\n0,0,0\n3,3,1,5\n", "decimal commas need semicolons"},
         {"bad.csv", "v1,v(in),v(out)\n0,0,0\n3,3\n", "bad.csv:3:1: error: expected 3 values"},
         {"bad.csv", "v1,v(in),v(out)\n0,0,0\n#N/A,3,1\n", "expected a number"},
         {"bad.csv", "v1,v(in),v(out)\n", "no rows"},
@@ -167,8 +191,127 @@ static void never_matches_a_part_of_the_analysis(void **state) {
     }
 }
 
+/* A binary rawfile: `kinds` has a d for each double of a row, and an f for each single. */
+static const char *write_rawfile(const char *header, const char *kinds, const double *numbers,
+                                 size_t count, size_t padding) {
+    char bytes[2048] = {0}, *next = stpcpy(bytes, header);
+    for (size_t i = 0; i < count; i++) {
+        float single = (float)numbers[i];
+        next = kinds[i % strlen(kinds)] == 'd' ? mempcpy(next, &numbers[i], sizeof(double))
+                                               : mempcpy(next, &single, sizeof single);
+    }
+    return write_bytes("binary.raw", bytes, (size_t)(next - bytes) + padding);
+}
+
+#define LTSPICE(plot, variables, points, offset)                                                   \
+    "Title: t\nPlotname: " plot "\nFlags: real\nNo. Variables: " variables "\nNo. Points: " points \
+    "\nOffset: " offset "\nCommand: Linear Technology Corporation LTspice XVII\nVariables:\n"
+
+static void ltspice_counts_time_from_its_offset_and_pads_its_file(void **state) {
+    const char *header =
+        LTSPICE("Transient Analysis", "3", "2",
+                "1.0e+00") "0 time time\n1 V(in) voltage\n2 V(out) voltage\nBinary:\n";
+    (void)state;
+    assert_status(check_against(".tran 0.1 2 1",
+                                write_rawfile(header, "dff", (double[]){0, 3, 1, 1, 6, 2}, 6, 40)),
+                  0);
+    assert_status(check_against(".tran 0.1 2 1",
+                                write_rawfile(header, "dff", (double[]){0, 0, 0, 1, 3, 1}, 6, 40)),
+                  1);
+}
+
+static void ltspice_leaves_the_x_off_inner_names(void **state) {
+    const char *header =
+                   LTSPICE("Operating Point", "4", "1",
+                           "0") "0 V(a) voltage\n1 V(u1:m) voltage\n2 I(u1:R2) device_current\n"
+                                "3 Ix(u1:I) subckt_current\nBinary:\n",
+               *deck = "t\nV1 a 0 4\nXU1 a div\n.subckt div i\nR1 i m 3\nR2 m 0 1\n.ends\n.op\n";
+    (void)state;
+    for (int wrong = 0; wrong < 3; wrong++) {
+        double numbers[] = {4, 1, 1, 1};
+        numbers[wrong] *= wrong ? 1.5 : 1;
+        write_rawfile(header, "dfff", numbers, 4, 0);
+        assert_status(check_text(deck, "--against binary.raw"), wrong > 0);
+    }
+}
+
+static void ltspice_runs_steps_in_rising_order(void **state) {
+    const char *header = LTSPICE("DC transfer characteristic", "2", "8",
+                                 "0") "0 i1 device_current\n1 V(a) voltage\nBinary:\n",
+               *deck = "t\nI1 0 a 1\nR1 a 0 {r*k}\n.step param r list 3 2\n.step param k list 10 "
+                       "1\n.dc i1 0 1 1\n";
+    (void)state;
+    write_rawfile(header, "df", (double[]){0, 0, 1, 2, 0, 0, 1, 3, 0, 0, 1, 20, 0, 0, 1, 30}, 16,
+                  0);
+    struct outcome run = check_text(deck, "--against binary.raw");
+    assert_status(run, 0);
+    assert_contains(run.err, "rising order");
+    write_rawfile(header, "df", (double[]){0, 0, 1, 2, 0, 0, 1, 3, 0, 0, 1, 20, 0, 0, 1, 31}, 16,
+                  0);
+    assert_status(check_text(deck, "--against binary.raw"), 1);
+}
+
+static void qspice_writes_a_real_frequency_among_phasors(void **state) {
+    const char *header =
+        "Title: t\nPlotname: AC Analysis\nFlags: complex\nNo. Variables: 3\nNo. Points: 2\n"
+        "Command: QSPICE64\n.param temp=27\nVariables:\n0 Frequency frequency\n1 V(in) voltage\n2 "
+        "V(out) voltage\nBinary:\n";
+    (void)state;
+    assert_status(
+        check_against(".ac dec 1 1 10",
+                      write_rawfile(header, "d", (double[]){1, 3, 0, 1, 0, 10, 3, 0, 1, 0}, 10, 0)),
+        0);
+    assert_status(
+        check_against(".ac dec 1 1 10",
+                      write_rawfile(header, "d", (double[]){1, 3, 0, 1, 0, 10, 3, 0, 1, 1}, 10, 0)),
+        1);
+}
+
+static void an_instruments_channels_are_named_with_map(void **state) {
+    static const char *const captures[][2] = {
+        {"Model,MSO54\nFirmware Version,1.2\n\nRecord "
+         "Length,3\n\nTIME,CH1,CH2\n0.0e+00,0,9\n1.0e+00,1,9\n2.0e+00,2,9\n",
+         "CH1"},
+        {"x-axis,1\nsecond,Volt\n+0.0E+00,+0.0E+00\n+1.0E+00,+1.0E+00\n+2.0E+00,+2.0E+00\n", "1"},
+        {"0.0,7,0\n1.0,7,1\n2.0,7,2\n", "3"}};
+    (void)state;
+    for (size_t i = 0; i < sizeof captures / sizeof *captures; i++) {
+        write_file("scope.csv", captures[i][0]);
+        struct outcome run = check_against(".tran 1 2", "scope.csv");
+        assert_status(run, 3);
+        assert_contains(run.err, "--map");
+        run = supernodal(
+            formatted("check deck.cir --against scope.csv --map '%s=V(out)'", captures[i][1]));
+        assert_status(run, 0);
+        assert_contains(run.out, "v(in)"); /* as not compared */
+        assert_status(supernodal(formatted("check deck.cir --against scope.csv --map '%s=v(in)'",
+                                           captures[i][1])),
+                      1);
+        assert_status(supernodal("check deck.cir --against scope.csv --map 'CH9=v(out)'"), 2);
+    }
+}
+
+static void a_plot_of_an_analysis_that_we_lack_is_named(void **state) {
+    const char *plot = "Flags: real\nNo. Variables: 2\nNo. Points: 1\nVariables:\n0 in v\n1 out "
+                       "v\nValues:\n0 3 1\n";
+    (void)state;
+    write_file(
+        "two.raw",
+        formatted("Title: t\nPlotname: Operating Point\n%sTitle: t\nPlotname: Distortion\n%s", plot,
+                  plot));
+    assert_contains(check_against(".op", "two.raw").out,
+                    "(not compared: the reference's run 2 of 2 (distortion))");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(ltspice_counts_time_from_its_offset_and_pads_its_file),
+        cmocka_unit_test(ltspice_leaves_the_x_off_inner_names),
+        cmocka_unit_test(ltspice_runs_steps_in_rising_order),
+        cmocka_unit_test(qspice_writes_a_real_frequency_among_phasors),
+        cmocka_unit_test(an_instruments_channels_are_named_with_map),
+        cmocka_unit_test(a_plot_of_an_analysis_that_we_lack_is_named),
+
         cmocka_unit_test(compares_with_tables),
         cmocka_unit_test(tells_a_source_from_the_one_that_ngspice_adds_behind_it),
         cmocka_unit_test(compares_with_ngspices_own_rawfiles),

@@ -151,8 +151,38 @@ static void names_a_subcircuit_that_needs_its_deck(void **state) {
     assert_string_equal(listing(), "needy/top.cir=match ");
 }
 
+static void libraries_with_other_extensions_are_named_and_can_be_taken_in(void **state) {
+    (void)state;
+    write_file("vendor/deck.cir", "t\n.include used.lb5\nI1 0 a 1m\nD1 a 0 used\n");
+    write_file("vendor/used.lb5", ".model used d\n");
+    write_file("vendor/PARTS.FAM", "* family\n.MODEL d1 D(IS=1n)\n");
+    write_file("vendor/pad.txt", ".subckt pad a b\nR1 a b 1k\n.ends\n");
+    write_file("vendor/readme.txt", "These are the models.\n");
+    struct outcome run = supernodal("check vendor");
+    assert_status(run, 0);
+    assert_contains(run.err, "extension: vendor/PARTS.FAM, vendor/pad.txt\n");
+    assert_contains(run.err, "--extension fam --extension txt");
+    run = supernodal("check vendor --extension .FAM,txt");
+    assert_status(run, 0);
+    assert_contains(run.out, "3 decks: 3 match");
+    assert_string_equal(run.err, "");
+}
+
+static void an_empty_path_among_others_is_only_a_warning(void **state) {
+    (void)state;
+    write_file("one/deck.cir", "t\nI1 0 a 1\nR1 a 0 1\n");
+    struct outcome run = shell("mkdir -p none && \"$SUPERNODAL\" check none one '' -o r.xml --html r.html");
+    assert_status(run, 0);
+    assert_contains(run.err, "nothing to check in 'none'");
+    assert_contains(run.err, "nothing to check in ''");
+    assert_contains(read_file("r.html"), "one/deck.cir");
+    assert_status(supernodal("check ''"), 2);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(libraries_with_other_extensions_are_named_and_can_be_taken_in),
+cmocka_unit_test(an_empty_path_among_others_is_only_a_warning),
+
         cmocka_unit_test(finds_extensions_in_any_case_and_sorts_by_name),
         cmocka_unit_test(excludes_names_and_paths),
         cmocka_unit_test(takes_no_included_part_for_a_deck),

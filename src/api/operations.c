@@ -121,8 +121,8 @@ static void do_check(struct operation_call *call) {
     const sna_options *options = call->options;
     struct report *report = &call->report->report;
     struct baseline baseline;
-    struct batch batch = {.paths = paths_of(call),
-                          .excludes = options->excludes,
+    struct batch batch = {.search = {paths_of(call), options->excludes, options->extensions},
+.map = options->map,
                           .deck_options = options->deck,
                           .named_version = options->ngspice_version,
                           .tolerances = options->tolerances,

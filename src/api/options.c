@@ -144,6 +144,27 @@ static const char *set_version(sna_options *options, struct word value) {
     return NULL;
 }
 
+static const char *add_mapping(sna_options *options, struct word rest) {
+    struct word heading = word_trim(word_take_until(&rest, '=')), output = word_trim(rest);
+    if (!heading.length || !output.length)
+        return "COLUMN=OUTPUT, such as CH1=v(out)";
+    PUSH(options->arena, options->map, word_copy_lower(options->arena, heading));
+    PUSH(options->arena, options->map, word_copy_lower(options->arena, output));
+    return NULL;
+}
+
+static const char *add_extension(sna_options *options, struct word rest) {
+    while (rest.length) {
+        struct word extension = word_trim(word_take_until(&rest, ','));
+        while (extension.length && strchr("*.", extension.text[0]))
+            extension.text++, extension.length--;
+        if (!extension.length)
+            return "the end of a file's name, such as fam";
+        PUSH(options->arena, options->extensions, word_copy_lower(options->arena, extension));
+    }
+    return NULL;
+}
+
 static const char *set_parsed(sna_options *options, struct word name, struct word value) {
     struct arena *arena = options->arena;
     if (word_is(name, "dialect")) {
@@ -167,6 +188,10 @@ static const char *set_parsed(sna_options *options, struct word name, struct wor
         return set_number(&options->timeout, arena, value, 0, 1e9, "seconds, or 0 for no limit");
     if (word_is(name, "ngspice-version"))
         return set_version(options, value);
+    if (word_is(name, "map"))
+        return add_mapping(options, value);
+    if (word_is(name, "extension"))
+        return add_extension(options, value);
     if (word_is(name, "jobs"))
         return set_count(&options->jobs, arena, value, 1024, "a whole number from 1 to 1024");
     return word_is(name, "shard")   ? set_shard(options, value)
@@ -211,7 +236,7 @@ static void set_option(void *context) {
         known++;
     if (known == COUNT_OF(simple) &&
         !word_in(word_of(call->name),
-                 "dialect to reltol abstol timeout jobs shard limit define ngspice-version")) {
+                 "dialect to reltol abstol timeout jobs shard limit define ngspice-version map extension")) {
         options->error = format_string(options->arena, "there is no option '%s'",
                                        printable(options->arena, call->name));
         return;

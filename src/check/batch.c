@@ -185,6 +185,20 @@ bool start_ngspice(struct ngspice *out, struct job *job, struct arena *arena, co
     return job_hint(job, "name the library of that version with SUPERNODAL_NGSPICE");
 }
 
+/* A mistyped heading must not leave its column out in silence. */
+static void review_map(struct job *job, const string_vector *map, const dataset_vector *stored) {
+    for (int i = 0; i + 1 < map->count; i += 2) {
+        bool is_used = false;
+        EACH(dataset, *stored) {
+            is_used |= dataset->kind == UNNAMED_COLUMNS && is_digit(map->items[i][0]);
+            EACH(name, dataset->names)
+                is_used |= dataset->is_table && (dataset->width == 2 || same_string(*name, map->items[i + 1]));
+        }
+        if (!is_used)
+            job_error(job, "usage", NULL, "--map names '%s', and no table given with --against has such a column", map->items[i]);
+    }
+}
+
 /* The version of ngspice decides what a deck means, so this comes before any is read. */
 static bool open_reference(struct run_of_batch *run, struct arena *own) {
     struct batch *batch = run->batch;
@@ -195,10 +209,13 @@ static bool open_reference(struct run_of_batch *run, struct arena *own) {
     enum stored_outcome outcome = STORED_DECK;
     if ((reference->path = reading.path = batch->against))
         outcome = file_read(&bytes, &reading, job->arena, batch->against, NULL)
-                      ? stored_read(stored, &reading, bytes, batch->against)
+                      ? stored_read(stored, &reading, bytes, batch->against, &batch->map)
                       : STORED_ERROR;
     if (outcome == STORED_RESULTS)
         reference->stored = stored;
+    reference->map = batch->map;
+    if (outcome != STORED_ERROR)
+        review_map(job, &batch->map, stored);
     if (outcome == STORED_DECK &&
         start_ngspice(&reference->ngspice, job, own, batch->ngspice_library, batch->named_version,
                       batch->timeout)) {
@@ -258,7 +275,7 @@ bool batch_run(struct job *job, struct batch *batch) {
     if (!open_reference(&run, own))
         return false;
     void *worker = run.settings.reference.ngspice.worker;
-    run.items = find_work(job, &batch->paths, &batch->excludes, &batch->deck_options);
+    run.items = find_work(job, &batch->search, &batch->deck_options);
     if (batch->against &&
         (run.items.count > 1 || (run.items.count && run.items.items[0].kind != ITEM_DECK)))
         job_error(job, "usage", NULL, "--against takes one deck, and no folder or library");

@@ -7,11 +7,12 @@
 #include "library/baseline.h"
 
 struct batch {
-    string_vector paths, excludes;
+    struct search search;
     struct deck_options deck_options; /* the version is that of the ngspice that is loaded */
     int named_version;                /* 0 if the user names none */
     struct tolerances tolerances;
     const char *against, *ngspice_library; /* either may be NULL */
+    string_vector map; /* for the columns of `against` */
     const struct baseline *baseline;
     double timeout;                    /* for each deck; 0 for none */
     int processes, shard, shard_count; /* shards count from 1 */

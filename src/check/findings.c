@@ -283,6 +283,14 @@ void write_up(struct analysis_outcome *outcome, struct analysis_check *check) {
     outcome->reltol =
         relative_tolerance(check->tolerances, analysis->kind, check->run->network->is_nonlinear);
     outcome->time_tolerance = analysis->kind == ANALYSIS_TRAN ? time_tolerance(analysis) : NAN;
+    if (!outcome->compared && !attempt->signals.problem && attempt->theirs.aligned.others.count &&
+        !attempt->theirs.aligned.strangers.count && check->reference.origin == FROM_FILE) {
+        job_fail(job, SNA_NO_REFERENCE, "nothing-compared", NULL, "%s: no column of %s is a signal of the deck",
+                 heading, check->reference.source->path);
+        job_hint(job, "say which is which, as in --map '%s=v(out)'", attempt->theirs.aligned.others.items[0].output);
+        outcome->ruling = (struct ruling){0};
+        return;
+    }
     add_traces(outcome, check);
     report_missing(heading, check);
     report_signals(outcome, heading, check, worst);

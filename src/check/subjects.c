@@ -34,6 +34,8 @@ static void take_other_columns(struct analysis_check *check, struct circuit *cir
         const struct formula *formula = check->run->analysis->kind == ANALYSIS_TF
                                             ? NULL
                                             : formula_of(check->job, circuit, column->output);
+        if (!formula && strchr(column->output, ':'))
+            formula = formula_of(check->job, circuit, with_call_letters(arena, word_of(column->output)));
         const struct input *input = formula ? formula->inputs.items : NULL;
         if (!input) {
             PUSH(arena, unknown, column->output);
@@ -44,7 +46,7 @@ static void take_other_columns(struct analysis_check *check, struct circuit *cir
         } else {
             struct output_formula output =
                 output_formula_create(&subjects->expressions.projection.selection, formula);
-            output.in_degrees |= exceeds_half_turn(&check->reference.stored, column->index);
+            output.in_degrees |= check->reference.stored.has_degrees || exceeds_half_turn(&check->reference.stored, column->index);
             PUSH(arena, subjects->expressions.formulas, output);
             PUSH(arena, subjects->expressions.names, column->output);
             PUSH(arena, subjects->expression_columns, column->index);
@@ -54,37 +56,21 @@ static void take_other_columns(struct analysis_check *check, struct circuit *cir
         job_warn(check->job, "not-compared", NULL,
                  "these columns of %s are nothing that we can compute, and were not compared: %s",
                  check->reference.source->path, list_some(arena, &unknown));
+    if (unknown.count && check->reference.stored.is_table)
+        job_hint(check->job, "to say what a column is, use --map '%s=v(NODE)'", unknown.items[0]);
 }
 
-static bool has_expression(const struct subjects *subjects, const char *label) {
-    EACH(name, subjects->expressions.names)
-        if (same_string(*name, label))
+/* The signals behind the deck's .print and .save. False if it names none. */
+static bool select_printed(struct selection *printed, struct job *job, struct circuit *circuit) {
+    struct job quiet = job_trial(job);
+    return requested_columns(&quiet, circuit, printed).count;
+}
+
+static bool is_among(const struct selection *selection, struct signal signal) {
+    EACH(other, selection->signals)
+        if (other->kind == signal.kind && other->index == signal.index)
             return true;
     return false;
-}
-
-/* The signals behind the deck's .print and .save, but for outputs that the file holds as such.
- * False if the deck names none. */
-static bool select_printed(struct selection *needed, const struct analysis_check *check,
-                           struct circuit *circuit) {
-    struct job quiet = job_trial(check->job);
-    struct selection printed = *needed;
-    column_vector columns = requested_columns(&quiet, circuit, &printed);
-    EACH(column, columns) {
-        if (!column->formula) /* one of `all` */
-            selection_add(needed, printed.signals.items[column->signal]);
-        const char *label = column->label ? column->label
-                                          : signal_label(check->run->arena, circuit,
-                                                         printed.signals.items[column->signal]);
-        int inputs = !column->formula || has_expression(&check->subjects, label)
-                         ? 0
-                         : column->formula->formula->inputs.count;
-        for (int i = 0; i < 2 * inputs; i++)
-            if (column->formula->columns[i / 2][i % 2] != NOT_FOUND)
-                selection_add(needed,
-                              printed.signals.items[column->formula->columns[i / 2][i % 2]]);
-    }
-    return columns.count;
 }
 
 static struct alignment headings_of_file(const struct analysis_check *check,
@@ -105,9 +91,10 @@ static void narrow_to_file(struct analysis_check *check, struct circuit *circuit
     struct selection all = subjects->selection,
                      printed = selection_create(arena, circuit, all.analysis, (signal_vector){0});
     int standard_count = all.signals.count;
+    bool is_mapped = check->reference.source->map.count;
     struct alignment file = headings_of_file(check, &all.signals);
     take_other_columns(check, circuit, &file, &all);
-    bool names_some = select_printed(&printed, check, circuit);
+    bool names_some = select_printed(&printed, check->job, circuit);
     int printed_count = printed.signals.count;
     for (int i = 0; i < printed_count; i++)
         selection_add(&all, printed.signals.items[i]);
@@ -118,8 +105,11 @@ static void narrow_to_file(struct analysis_check *check, struct circuit *circuit
         struct signal signal = all.signals.items[i];
         bool is_wanted = names_some ? selection_add(&printed, signal) < printed_count
                                     : signal.kind != SIGNAL_CURRENT;
-        /* Simulators store a resistor's current and its like only when asked in their own way. */
-        if (is_wanted && i >= standard_count && !file.is_present[i]) {
+        if (!file.is_present[i] && is_among(&subjects->expressions.projection.selection, signal))
+            continue; /* the file has vdb(a) and vp(a) for v(a), say */
+        /* Simulators store a resistor's current and its like only when asked in their own way, and an
+ * instrument has only its channels. */
+        if (is_wanted && (i >= standard_count || is_mapped) && !file.is_present[i]) {
             note_uncompared(check->deck, "%s", signal_label(arena, circuit, signal));
         } else if (is_wanted || file.is_present[i] || !names_some) {
             subjects->is_required[subjects->selection.signals.count] = is_wanted;

@@ -1,6 +1,8 @@
 #include "check/worklist.h"
 
+#include "check/sniff.h"
 #include "deck/file.h"
+#include "outcome/outcome.h"
 #include "library/bench.h"
 #include "measure/measure.h"
 
@@ -16,9 +18,10 @@ struct file {
 
 struct walker {
     struct job *job;
-    const string_vector *excludes;
+    const struct search *search;
     struct names seen; /* by device and inode, so that links make no repeats or cycles */
     VECTOR(struct file) files;
+    string_vector passed_over; /* that look like libraries */
 };
 
 /* A pattern without a slash is for the last name alone, and not for the folders above it. */
@@ -45,10 +48,27 @@ static const char *plain_path(struct arena *arena, const char *path) {
 
 static bool is_excluded(const struct walker *walker, const char *path) {
     struct arena *arena = walker->job->arena;
-    EACH(pattern, *walker->excludes)
+    EACH(pattern, walker->search->excludes)
         if (matches(plain_path(arena, *pattern), plain_path(arena, path)))
             return true;
     return false;
+}
+
+static bool is_taken_from_folder(struct walker *walker, const char *path, bool is_file) {
+    struct arena *arena = walker->job->arena;
+    struct word extension = path_extension(arena, path);
+    bool is_asked_for = false;
+    if (word_in(extension, DECK_EXTENSIONS " " LIBRARY_EXTENSIONS))
+        return true;
+    EACH(asked, walker->search->extensions)
+        is_asked_for |= word_is(extension, *asked);
+    /* These quote cards, or hold them for another program. */
+    if (!is_file || (!is_asked_for && word_in(extension, "md rst tex log lis raw asc asy sch sym kicad_sch py c h sh m")))
+        return false;
+    enum look look = look_of_file(arena, path);
+    if (look == LOOKS_LIKE_DEFINITIONS && !is_asked_for)
+        PUSH(arena, walker->passed_over, path);
+    return is_asked_for && look >= LOOKS_LIKE_CARDS;
 }
 
 static int by_name(const void *a, const void *b) {
@@ -62,8 +82,7 @@ static void walk(struct walker *walker, const char *path, bool is_named) {
     struct stat status;
     bool exists = stat(path, &status) == 0, is_folder = exists && S_ISDIR(status.st_mode);
     if (is_excluded(walker, path) ||
-        (!is_named && !is_folder &&
-         !word_in(path_extension(arena, path), DECK_EXTENSIONS " " LIBRARY_EXTENSIONS)) ||
+        (!is_named && !is_folder && !is_taken_from_folder(walker, path, exists && S_ISREG(status.st_mode))) ||
         (!is_named && exists && !is_folder && !S_ISREG(status.st_mode)))
         return;
     int known = walker->seen.list.count;
@@ -209,13 +228,42 @@ static struct survey survey_file(struct job *job, struct file file, bool is_only
     return survey;
 }
 
-item_vector find_work(struct job *job, const string_vector *paths, const string_vector *excludes,
-                      const struct deck_options *options) {
-    struct walker walker = {.job = job, .excludes = excludes};
+/* Those that a deck includes are checked through it. */
+static void name_passed_over(struct job *job, const string_vector *paths, const struct names *included) {
+    string_vector lost = {0};
+    struct names extensions = {0};
+    struct text options = text_in(job->arena);
+    EACH(path, *paths) {
+        const char *canonical = path_canonical(job->arena, *path);
+        struct word extension = path_extension(job->arena, *path);
+        int known = extensions.list.count;
+        if (canonical && names_find(included, word_of(canonical)) != NOT_FOUND)
+            continue;
+        PUSH(job->arena, lost, *path);
+        if (extension.length && names_intern(job->arena, &extensions, extension) == known)
+            text_printf(&options, "--extension %.*s ", WORD(extension));
+    }
+    if (lost.count && !job_warn(job, "passed-over", NULL,
+                                "these look like libraries, but are not checked because of their extension: %s",
+                                list_some(job->arena, &lost)))
+        job_hint(job, "%s%sname them on the command line, or leave them out with --exclude",
+                 text_string(&options), options.size ? "takes them in; or " : "");
+}
+
+item_vector find_work(struct job *job, const struct search *search, const struct deck_options *options) {
+    struct walker walker = {.job = job, .search = search};
     struct names included = {0};
     item_vector items = {0};
-    EACH(path, *paths)
-        walk(&walker, *path, true);
+    EACH(path, search->paths) {
+        int seen = walker.files.count;
+        const char *identity = file_identity(job->arena, *path);
+        bool was_seen = identity && names_find(&walker.seen, word_of(identity)) != NOT_FOUND;
+        if (**path)
+            walk(&walker, *path, true);
+        if (search->paths.count > 1 && walker.files.count == seen && !is_excluded(&walker, *path) &&
+            !was_seen)
+            job_warn(job, "nothing-found", NULL, "there is nothing to check in '%s'", *path);
+    }
     struct survey *surveys = NEW_ARRAY(job->arena, struct survey, walker.files.count);
     for (int i = 0; i < walker.files.count; i++)
         surveys[i] =
@@ -232,6 +280,7 @@ item_vector find_work(struct job *job, const string_vector *paths, const string_
         else if (item.path && !is_part_of_others)
             PUSH(job->arena, items, item);
     }
+    name_passed_over(job, &walker.passed_over, &included);
     if (!items.count) {
         job_error(job, "nothing-found", NULL, "found no deck and no model library to check");
         job_hint(job,

@@ -4,9 +4,6 @@
 
 #include "deck/deck.h"
 
-#define DECK_EXTENSIONS "cir sp spi spc spice ckt net cki deck hsp hspice pspice"
-#define LIBRARY_EXTENSIONS "lib mod sub subckt mdl model inc"
-
 enum item_kind {
     ITEM_DECK,
     ITEM_BENCH,
@@ -25,9 +22,13 @@ struct item {
 };
 typedef VECTOR(struct item) item_vector;
 
+struct search {
+    string_vector paths, excludes;
+    string_vector extensions; /* further ones, whose files count if they hold cards */
+};
+
 /* In a fixed order. Finding nothing is an error. */
-item_vector find_work(struct job *job, const string_vector *paths, const string_vector *excludes,
-                      const struct deck_options *options);
+item_vector find_work(struct job *job, const struct search *search, const struct deck_options *options);
 /* One item for each subcircuit and model of a library that has been read. */
 void add_benches(item_vector *items, struct arena *arena, struct item library);
 /* Whether a message of the library's reading is about this item. */

@@ -22,7 +22,9 @@ const struct command check_command = {
         "  --html FILE       also write a self-contained page\n"
         "  --against FILE    take the reference from another deck, a rawfile, a .prn, CSV or a "
         "table\n"
+        "  --map COLUMN=OUT  what a column of that table is, such as 'CH1=v(out)'\n"
         "  --baseline FILE   fail on what is worse than in this earlier report\n"
+        "  --extension EXT   in folders, also take the files with this extension that hold cards\n"
         "  --exclude GLOB    skip these files and folders\n"
         "  -j, --jobs N      decks at a time (default: the cores)\n"
         "  --shard I/N       check only every Nth deck, starting with the Ith\n"
@@ -31,6 +33,6 @@ const struct command check_command = {
         "the range)\n"
         "  --abstol X        absolute tolerance, in volts and amperes\n"
         "  --strict          fail on warnings\n",
-    .options = " junit html against baseline exclude jobs shard timeout reltol abstol strict ",
+    .options = " junit html against map baseline extension exclude jobs shard timeout reltol abstol strict ",
     .takes_many_paths = true,
     .run = run_check};

@@ -85,6 +85,18 @@ static struct matcher matcher_create(struct arena *arena, const struct circuit *
 
 enum { UNWANTED = -2 };
 
+const char *with_call_letters(struct arena *arena, struct word name) {
+    struct text text = text_in(arena);
+    for (const char *c = name.text, *start = c; c <= word_end(name); c++) {
+        if (c < word_end(name) && !strchr(":(,)", *c))
+            continue;
+        text_printf(&text, "%s%.*s%.*s", c < word_end(name) && *c == ':' ? "x" : "", (int)(c - start), start,
+                    c < word_end(name), c);
+        start = c + 1;
+    }
+    return text.bytes;
+}
+
 /* The column, or UNWANTED if the circuit has it but it isn't asked for, or NOT_FOUND. */
 static int find_column(const struct matcher *matcher, struct vector_name name) {
     int kind = name.kind == CURRENT, renamed = names_find(&matcher->ours[kind], name.name);
@@ -92,6 +104,9 @@ static int find_column(const struct matcher *matcher, struct vector_name name) {
         return matcher->columns[kind].items[renamed];
     int index = kind ? circuit_find_element(matcher->circuit, name.name)
                      : circuit_find_node(matcher->circuit, name.name);
+    if (index == NOT_FOUND && word_contains(name.name, ":"))
+        index = (kind ? circuit_find_element : circuit_find_node)(
+            matcher->circuit, word_of(with_call_letters(matcher->arena, name.name)));
     if (index == NOT_FOUND && kind && name.name.length > 1 && name.name.text[0] == 'b') {
         /* A behavioural inductor l1 is written as the source bl1: b.x1.bl1 is l.x1.l1. */
         char *own = word_copy(matcher->arena, name.name),
@@ -193,8 +208,8 @@ bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
     for (int i = 0; i < dataset->names.count; i++) {
         struct word text = word_of(dataset->names.items[i]);
         struct vector_name name = parse_name(text);
-        if (out->axis == NOT_FOUND && out->table.axes && names_axis(text, circuit, analysis)) {
-            out->axis = i;
+        if (out->table.axes && names_axis(text, circuit, analysis)) { /* wrdata repeats it */
+            out->axis = out->axis == NOT_FOUND ? i : out->axis;
             continue;
         }
         int asked = names_find(&matcher.ours[OTHER], word_contains(text, "(@") ? name.name : text);
@@ -207,7 +222,7 @@ bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
         else if (column >= 0 || is_bookkeeping(circuit, analysis, text) ||
                  (name.kind == VOLTAGE && (column == UNWANTED || is_inner_node(name.name))))
             continue;
-        else if (name.kind == VOLTAGE)
+        else if (name.kind == VOLTAGE && (!dataset->is_table || word_starts_with(text, "v(")))
             PUSH(arena, out->strangers, word_copy(arena, name.name));
         else
             PUSH(arena, out->others,

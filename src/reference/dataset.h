@@ -4,10 +4,14 @@
 
 #include "analysis/results.h"
 
-enum { ANY_ANALYSIS = -1 };
+enum {
+    ANY_ANALYSIS = -1,
+    UNNAMED_COLUMNS = -2, /* until the deck says what they are */
+    OTHER_ANALYSIS = -3   /* one that we don't do */
+};
 
 struct dataset {
-    int kind;            /* an analysis_kind, or ANY_ANALYSIS */
+    int kind;            /* an analysis_kind, or one of the above */
     string_vector names; /* in lower case, as the source has them */
     int width;
     size_t rows;
@@ -15,6 +19,10 @@ struct dataset {
     /* What printing took from the values: up to a unit of the last digit. */
     double relative_rounding;
     const double *roundings; /* for each number instead, or NULL */
+    const char *title;       /* of a rawfile's plot */
+    bool is_table;           /* which people add columns to, so a bare name need not be a node */
+    bool has_degrees;        /* if it is known that its phases are in degrees */
+    bool has_sorted_steps;   /* as LTspice runs them, whatever the deck's order */
 };
 typedef VECTOR(struct dataset) dataset_vector;
 
@@ -40,7 +48,9 @@ bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
                    const struct dataset *dataset, const struct circuit *circuit,
                    const struct analysis *analysis, const signal_vector *signals);
 
-/* The same for some of its other columns, given by index. */
+/* LTspice leaves the X off each call in a name: v(u1:m) is v(xu1:m). */
+const char *with_call_letters(struct arena *arena, struct word name);
+/* As dataset_align(), for some of its other columns, given by index. */
 struct alignment dataset_select(struct job *job, struct arena *arena, const struct dataset *dataset,
                                 const struct analysis *analysis, int axis,
                                 const int_vector *columns);

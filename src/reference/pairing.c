@@ -1,13 +1,13 @@
 #include "reference/pairing.h"
 
+#include "reference/fitting.h"
+
 struct reference_feed reference_feed_create(struct job *job,
                                             const struct reference_source *source) {
     struct reference_feed feed = {.source = source,
                                   .origin = source->stored       ? FROM_FILE
                                             : source->other_deck ? FROM_OTHER_DECK
                                                                  : FROM_SAME_DECK};
-    if (source->stored)
-        feed.rows_used = NEW_ARRAY(job->arena, size_t, source->stored->count);
     if (source->other_deck) {
         struct job other = job_trial(job);
         other.sources = source->other_deck->sources;
@@ -74,8 +74,15 @@ static size_t rows_wanted(const struct dataset *dataset, const struct run *run) 
 
 bool pair_with_stored(struct reference *reference, struct job *job, struct reference_feed *feed) {
     const struct analysis *analysis = reference->run->analysis;
-    for (int i = 0; i < feed->source->stored->count; i++) {
-        struct dataset dataset = feed->source->stored->items[i];
+    const struct reference_source *source = feed->source;
+    if (!feed->rows_used) {
+        feed->stored = fit_to_deck(job, source->stored, source->path, &source->map, reference->run);
+        feed->rows_used = NEW_ARRAY(job->arena, size_t, feed->stored.count + 1);
+        if (job->error_count)
+            return false;
+    }
+    for (int i = 0; i < feed->stored.count; i++) {
+        struct dataset dataset = feed->stored.items[i];
         size_t first = feed->rows_used[i], rows = rows_wanted(&dataset, reference->run),
                offset = first * (size_t)dataset.names.count * (size_t)dataset.width;
         if (!suits(&dataset, analysis->kind) || first + rows > dataset.rows ||
@@ -95,16 +102,17 @@ bool pair_with_stored(struct reference *reference, struct job *job, struct refer
 
 void report_unused_results(struct deck_outcome *outcome, const struct reference_feed *feed) {
     struct arena *arena = outcome->job->arena;
-    const dataset_vector *stored = feed->source->stored;
+    const dataset_vector *stored = &feed->stored;
     string_vector unused = {0};
     EACH(analysis, feed->other_analyses)
         if (!analysis->was_used)
             PUSH(arena, unused, format_string(arena, ".%s", analysis_name(analysis->kind)));
-    for (int i = 0; stored && i < stored->count; i++) {
+    for (int i = 0; i < stored->count; i++) {
         const struct dataset *dataset = &stored->items[i];
         const char *kind =
-            dataset->kind == ANY_ANALYSIS
-                ? ""
+            dataset->kind == ANY_ANALYSIS ? ""
+            : dataset->kind == OTHER_ANALYSIS
+                ? format_string(arena, " (%s)", dataset->title)
                 : format_string(arena, " (.%s)", analysis_name((enum analysis_kind)dataset->kind));
         if (!feed->rows_used[i])
             PUSH(arena, unused, format_string(arena, "run %d of %d%s", i + 1, stored->count, kind));

@@ -1,5 +1,6 @@
 /* SPICE rawfiles, ASCII and binary. LTspice writes the header in UTF-16, all but the first
- * variable in single precision, and sometimes the time with a minus sign. */
+ * variable in single precision, and the time from its first saved point on, sometimes with a minus
+ * sign. QSPICE writes the frequency as a real number among complex ones. */
 #include "reference/stored.h"
 
 #include <float.h>
@@ -14,8 +15,8 @@ struct raw_reader {
 
 struct raw_header {
     struct dataset dataset;
-    double points, variables;
-    bool is_ltspice, is_double, is_by_variable, is_binary, is_skipped;
+    double points, variables, offset;
+    bool is_ltspice, is_qspice, is_double, is_by_variable, is_binary;
 };
 
 static size_t start_of_text(struct bytes bytes) {
@@ -67,10 +68,10 @@ static void read_plot_name(struct raw_header *header, struct word name) {
                                         [ANALYSIS_AC] = "ac analysis",
                                         [ANALYSIS_TRAN] = "transient",
                                         [ANALYSIS_TF] = "transfer function"};
-    header->is_skipped = true;
+    header->dataset.kind = OTHER_ANALYSIS;
     for (int kind = COUNT_OF(names) - 1; kind >= 0; kind--)
         if (word_contains(name, names[kind]) && !word_contains(name, "noise"))
-            header->dataset.kind = kind, header->is_skipped = false;
+            header->dataset.kind = kind;
 }
 
 static bool read_variables(struct raw_reader *reader, struct raw_header *header) {
@@ -96,6 +97,10 @@ static bool read_header(struct raw_reader *reader, struct raw_header *header) {
         value = word_trim(value);
         if (word_is(key, "plotname")) {
             read_plot_name(header, value);
+            header->dataset.title = word_copy(reader->job->arena, value);
+        } else if (word_is(key, "offset")) {
+            if (!read_printed_number(&header->offset, &rounding, value))
+                return damaged(reader, "its offset is no number");
         } else if (word_is(key, "flags")) {
             header->dataset.width = word_contains(value, "complex") ? 2 : 1;
             header->is_double = word_contains(value, "double");
@@ -103,6 +108,7 @@ static bool read_header(struct raw_reader *reader, struct raw_header *header) {
         } else if (word_is(key, "command")) {
             header->is_ltspice |=
                 word_contains(value, "ltspice") || word_contains(value, "linear technology");
+            header->is_qspice = word_contains(value, "qspice");
         } else if (word_in(word_take(&(struct word){key.text, key.length}), "no.")) {
             if (!read_printed_number(word_contains(key, "variables") ? &header->variables
                                                                      : &header->points,
@@ -121,7 +127,7 @@ static bool read_header(struct raw_reader *reader, struct raw_header *header) {
 }
 
 static size_t bytes_of(const struct raw_header *header, int variable) {
-    return header->dataset.width == 2                                 ? 2 * sizeof(double)
+    return header->dataset.width == 2 && !(header->is_qspice && variable == 0)                                 ? 2 * sizeof(double)
            : header->is_ltspice && !header->is_double && variable > 0 ? sizeof(float)
                                                                       : sizeof(double);
 }
@@ -147,11 +153,14 @@ static void read_binary(struct raw_reader *reader, const struct raw_header *head
 static bool read_ascii(struct raw_reader *reader, struct raw_header *header, double *numbers) {
     struct dataset *dataset = &header->dataset;
     size_t stride = (size_t)dataset->names.count * (size_t)dataset->width;
+    size_t missing = header->is_qspice && dataset->width == 2 ? 2 : stride + 1;
     double *roundings = NEW_ARRAY(reader->job->arena, double, stride * dataset->rows), index,
            ignored;
     dataset->roundings = roundings;
     for (size_t row = 0; row < dataset->rows; row++)
         for (size_t i = 0; i <= stride; i++) {
+            if (i == missing && reader->next[-1] != ',') /* the frequency's imaginary part */
+                continue;
             skip_gaps(reader);
             struct word token = take_until(reader, " \t\r\n,");
             if (!read_printed_number(i ? &numbers[row * stride + i - 1] : &index,
@@ -189,17 +198,26 @@ static bool read_plot(dataset_vector *out, struct raw_reader *reader) {
         header.is_ltspice && !header.is_double && dataset->width == 1 ? FLT_EPSILON / 2 : 0;
     for (size_t row = 0; row < dataset->rows && header.is_ltspice && dataset->kind == ANALYSIS_TRAN;
          row++)
-        numbers[row * stride] = fabs(numbers[row * stride]);
-    if (!header.is_skipped)
+        numbers[row * stride] = fabs(numbers[row * stride]) + header.offset;
+    dataset->has_sorted_steps = header.is_ltspice;
+    if (!dataset->title || !same_string(dataset->title, "constants"))
         add_runs(out, reader->job->arena, *dataset, 0);
     return true;
+}
+
+/* LTspice may leave room for more points than it wrote. */
+static bool is_padding(const struct raw_reader *reader) {
+    const char *c = reader->next;
+    while (c < reader->end && !*c)
+        c++;
+    return c == reader->end;
 }
 
 bool rawfile_read(dataset_vector *out, struct job *job, struct bytes bytes, const char *path) {
     const char *start = bytes.data + start_of_text(bytes);
     struct raw_reader reader = {
         job, path, start, bytes.data + bytes.size, start[1] ? 1 : 2, text_in(job->arena)};
-    for (; peek(&reader); skip_gaps(&reader))
+    for (; peek(&reader) && !is_padding(&reader); skip_gaps(&reader))
         if (!read_plot(out, &reader))
             return false;
     return true;

@@ -12,6 +12,7 @@ struct reference_source {
     struct deck *other_deck;
     const dataset_vector *stored;
     const char *path; /* of either */
+    string_vector map; /* as for stored_read() */
 };
 
 enum origin { FROM_SAME_DECK, FROM_OTHER_DECK, FROM_FILE };
@@ -25,6 +26,7 @@ struct reference_feed {
         enum analysis_kind kind;
         bool was_used;
     }) other_analyses;
+    dataset_vector stored; /* fitted to the deck at its first run */
     size_t *rows_used; /* by stored dataset */
 };
 

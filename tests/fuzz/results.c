@@ -9,7 +9,7 @@ static const char circuit_text[] = "fuzz\nv1 a 0 1 ac 1\nl1 a b 1\nr2 b 0 1\n"
 void try_input(struct job *job, struct word text) {
     dataset_vector datasets;
     struct bytes bytes = {(char *)text.text, (size_t)text.length};
-    if (stored_read(&datasets, job, bytes, "input") != STORED_RESULTS)
+    if (stored_read(&datasets, job, bytes, "input", &(string_vector){0}) != STORED_RESULTS)
         return;
     struct deck_options options = {0};
     struct variant variant = {0};

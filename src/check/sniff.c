@@ -1,0 +1,45 @@
+#include "check/sniff.h"
+
+#include "deck/file.h"
+#include "expr/expr.h"
+
+static bool is_element_card(struct word line) {
+    struct word name = word_take(&line);
+    for (int i = 0; i < name.length; i++)
+        if (!is_letter(name.text[i]) && !is_digit(name.text[i]) && name.text[i] != '_')
+            return false;
+    word_take(&line);
+    word_take(&line);
+    return strchr("rclvi", lower_case(name.text[0])) && starts_like_number(word_take(&line));
+}
+
+static enum look look_of_text(struct arena *arena, struct word text) {
+    int elements = 0, others = 0;
+    bool has_directive = false;
+    if (word_starts_with(text, "<"))
+        return LOOKS_LIKE_MARKUP;
+    while (text.length) {
+        struct word line = word_trim(word_take_until(&text, '\n')), rest = line;
+        if (!line.length || strchr("*+", line.text[0]))
+            continue;
+        struct word keyword = word_of(line.text[0] == '.' ? word_copy_lower(arena, word_take(&rest)) : "");
+        if (word_in(keyword, ".subckt .macro .model"))
+            return LOOKS_LIKE_DEFINITIONS;
+        has_directive |= word_in(keyword, ".end .param .func .include .inc .lib .control .op .dc .ac .tran");
+        *(is_element_card(line) ? &elements : &others) += 1;
+    }
+    return has_directive || elements > others ? LOOKS_LIKE_CARDS : LOOKS_OTHERWISE;
+}
+
+enum look look_of_file(struct arena *arena, const char *path) {
+    const double worth_reading = 32 << 20;
+    struct arena *scratch = arena_child(arena);
+    struct job quiet = job_in(scratch, path);
+    struct bytes bytes;
+    quiet.limits.most[LIMIT_FILE_SIZE] = worth_reading;
+    enum look look = file_read(&bytes, &quiet, scratch, path, NULL) && text_decode(&bytes, &quiet, scratch, path, NULL)
+                         ? look_of_text(scratch, word_trim((struct word){bytes.data, (int)bytes.size}))
+                         : LOOKS_OTHERWISE;
+    arena_destroy(scratch);
+    return look;
+}
