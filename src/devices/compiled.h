@@ -174,10 +174,10 @@ void compiled_results(const struct network *network, const struct device *device
         .at_frequency = (ac_terms) ? compiled_at_frequency : NULL                                  \
     }
 #define MAY_BE_UNUSED __attribute__((unused))
-/* These run seldom, and are large. */
+/* These run seldom, and are so large that sanitizers would take a minute to instrument them. */
 #define COMPILED_PREPARATION(name)                                                                 \
-    __attribute__((cold)) static void name(MAY_BE_UNUSED struct preparation *in,                   \
-                                           MAY_BE_UNUSED union kept *restrict kept)
+    __attribute__((cold, no_sanitize("address", "undefined"))) static void name(                   \
+        MAY_BE_UNUSED struct preparation *in, MAY_BE_UNUSED union kept *restrict kept)
 #define COMPILED_LOCALS                                                                            \
     const struct instance *instance = device->data;                                                \
     MAY_BE_UNUSED const union kept *restrict kept = instance->kept;                                \

@@ -9,16 +9,34 @@ static enum stage latest_operand(const struct graph *graph, const struct node *n
     return stage;
 }
 
+void enter_arm(struct graph *graph) { PUSH(memory, graph->open_arms, ++graph->arm_count); }
+void leave_arm(struct graph *graph) { graph->open_arms.count--; }
+
+/* To share a node with a finished arm would lift it out of there, and have it worked out at every
+ * bias, whether or not either user is reached. */
+static bool may_be_shared(const struct graph *graph, const struct node *node) {
+    EACH(arm, graph->open_arms)
+        if (*arm == node->arm)
+            return true;
+    return node->stage < STAGE_BIAS || node->op == OP_INPUT;
+}
+
 static int intern(struct graph *graph, struct node node) {
     const char *key =
         format_string(memory, "%d %d %d %d %d %a %s", node.op, node.operands[0], node.operands[1],
                       node.operands[2], node.fork, node.number, node.text ? node.text : "");
     int number = names_intern(memory, &graph->keys, word_of(key));
-    node.stage = latest_operand(graph, &node);
-    node.line = graph->line;
-    if (number == graph->nodes.count)
+    if (number == graph->latest.count)
+        PUSH(memory, graph->latest, NO_NODE);
+    int *latest = &graph->latest.items[number];
+    if (*latest == NO_NODE || !may_be_shared(graph, node_at(graph, *latest))) {
+        node.stage = latest_operand(graph, &node);
+        node.line = graph->line;
+        node.arm = LAST(graph->open_arms);
+        *latest = graph->nodes.count;
         PUSH(memory, graph->nodes, node);
-    return number;
+    }
+    return *latest;
 }
 
 int constant(struct graph *graph, double number) {
@@ -29,6 +47,7 @@ int constant(struct graph *graph, double number) {
 }
 
 void graph_start(struct graph *graph) {
+    enter_arm(graph);
     constant(graph, 0);
     constant(graph, 1);
 }

@@ -35,6 +35,7 @@ struct node {
     enum stage stage;
     int operands[3];
     int fork; /* the `if` or loop of the source that it belongs to. Its users follow all of it. */
+    int arm;  /* in which it was made */
     bool is_flag;
     double number;
     const char *text;
@@ -43,13 +44,18 @@ struct node {
 
 struct graph {
     VECTOR(struct node) nodes;
-    struct names keys; /* numbered as the nodes */
+    struct names keys;
+    int_vector latest;    /* by key: the last node made with it */
+    int_vector open_arms; /* those of the `if`s around the present statement */
+    int arm_count;
     int fork_count;
     struct line line;   /* of the nodes that are made now */
     int_vector nonzero; /* by node, what may_be_nonzero() has found */
 };
 
 void graph_start(struct graph *graph);
+void enter_arm(struct graph *graph);
+void leave_arm(struct graph *graph);
 int constant(struct graph *graph, double number);
 int input(struct graph *graph, enum stage stage, bool is_flag, const char *code);
 /* `b` is NO_NODE for one operand. */

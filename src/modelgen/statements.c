@@ -43,10 +43,12 @@ struct value run_both_arms(struct module *module, const struct tree *tree) {
     outcome_vector outcomes = {0};
     struct value results[2] = {0};
     for (int arm = 0; arm < 2; arm++) {
+        enter_arm(graph);
         if (tree->kind == TREE_IF)
             execute(module, part(tree, 1 + arm));
         else
             results[arm] = evaluate(module, part(tree, 1 + arm));
+        leave_arm(graph);
         close_arm(&outcomes, module, mark, arm);
     }
     graph->line = tree->line;
