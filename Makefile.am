@@ -10,7 +10,8 @@ include tests/bench/bench.am
 include dist/install.am
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src -I$(srcdir)/include $(DEPS_CFLAGS) $(SUITESPARSE_CFLAGS) \
-    -DCHOLMOD_LIBRARY=\"$(CHOLMOD_LIBRARY)\" -DFLINT_LIBRARY=\"$(FLINT_LIBRARY)\"
+    -DCHOLMOD_LIBRARY=\"$(CHOLMOD_LIBRARY)\" -DFLINT_LIBRARY=\"$(FLINT_LIBRARY)\" \
+    -DLAPACK_LIBRARY=\"$(LAPACK_LIBRARY)\"
 # Fused multiply-adds would spoil the compensated sums, and make results differ between machines.
 # Pairing the lanes of a dual number stalls on its loads, and slows the device models down.
 AM_CFLAGS = -std=c11 -Wall -Wextra $(WERROR) \

@@ -39,7 +39,7 @@ done
 CPPFLAGS=$sna_saved_CPPFLAGS
 
 # SNA_RUNTIME_NAME(library, function, VARIABLE)
-# CHOLMOD and FLINT are loaded when first needed, by the name that the linker would have recorded.
+# These are loaded when first needed, by the name that the linker would have recorded.
 AC_DEFUN([SNA_RUNTIME_NAME], [
     AC_MSG_CHECKING([for the run-time name of lib$1])
     sna_saved_LIBS=$LIBS
@@ -52,6 +52,7 @@ AC_DEFUN([SNA_RUNTIME_NAME], [
     AC_SUBST([$3])])
 SNA_RUNTIME_NAME([cholmod], [cholmod_start], [CHOLMOD_LIBRARY])
 SNA_RUNTIME_NAME([flint], [fmpz_mpoly_gcd], [FLINT_LIBRARY])
+SNA_RUNTIME_NAME([lapack], [dggev_], [LAPACK_LIBRARY])
 
 AC_CONFIG_FILES([Makefile dist/supernodal.pc])
 AC_OUTPUT

@@ -126,10 +126,10 @@
       <figure data-signal="{@signal}" data-axis="{../@sweep}" data-x="{@x}" data-sna="{@sna}" data-reference="{@reference}"
               data-sna-phase="{@sna-phase}" data-reference-phase="{@reference-phase}"/>
     </xsl:for-each>
-    <xsl:if test="voltage | current | transfer | expression | measurement">
+    <xsl:if test="voltage | current | transfer | result | expression | measurement">
       <table class="signals">
         <tr><th>Signal</th><th>supernodal</th><th>Reference</th><th>Tolerance</th><th><xsl:if test="@sweep">Worst at <xsl:value-of select="@sweep"/></xsl:if></th><th/></tr>
-        <xsl:for-each select="voltage | current | transfer | expression | measurement">
+        <xsl:for-each select="voltage | current | transfer | result | expression | measurement">
           <xsl:sort select="not(@verdict = 'mismatch')"/>
           <tr>
             <td>
@@ -146,7 +146,7 @@
         </xsl:for-each>
       </table>
     </xsl:if>
-    <xsl:if test="@compared > count(voltage | current | transfer | expression)"><p class="quiet">The XML report has all the signals.</p></xsl:if>
+    <xsl:if test="@compared > count(voltage | current | transfer | result | expression)"><p class="quiet">The XML report has all the signals.</p></xsl:if>
     <xsl:for-each select="reference/rewrite">
       <p class="quiet">Rewritten for ngspice<xsl:if test="@line">, line <xsl:value-of select="@line"/></xsl:if>: <xsl:value-of select="@reason"/></p>
     </xsl:for-each>

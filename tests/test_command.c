@@ -13,7 +13,7 @@ static void write_decks(void) {
     write_file("warning.cir", GOOD "R2 a 0 4k7\n");
     write_file("failed.cir", GOOD "*@expect op v(a) 2\n");
     write_file("invalid.cir", GOOD "R2 a 0 {absent}\n");
-    write_file("unsupported.cir", GOOD ".pz a 0 a 0 vol pz\n");
+    write_file("unsupported.cir", GOOD ".disto dec 1 1 10\n");
 }
 
 static void refuses_bad_usage(void **state) {

@@ -25,6 +25,15 @@ bool linearise(struct job *job, struct run *run, const struct request *request) 
     return true;
 }
 
+bool report_unsolved_phasors(struct job *job, const struct run *run, struct solver *solver,
+                             double frequency) {
+    const char *when = format_string(job->arena, " at %g Hz", frequency);
+    if (!solver_factor(solver))
+        return report_singular(job, solver, when);
+    return job_fail(job, SNA_UNSOLVED, "ill-conditioned", run->analysis->card->text,
+                    "the small-signal circuit%s cannot be solved in doubles", when);
+}
+
 enum trouble { NO_TROUBLE, SINGULAR, UNSETTLED, BROKEN_LOOP };
 
 struct worker {

@@ -49,6 +49,9 @@ void fill_phasor_lanes(struct solver *lanes, struct solver *single, const double
                        double complex *work);
 /* Linearises the devices for AC: at the operating point, if there is one to find. */
 bool linearise(struct job *job, struct run *run, const struct request *request);
+/* The error for a filled solver of a named analysis that found no solution. Returns false. */
+bool report_unsolved_phasors(struct job *job, const struct run *run, struct solver *solver,
+                             double frequency);
 /* Pins the given nodes, in a regime like that of `like`. NULL after an error. */
 struct equations *pin_nodes(struct job *job, struct run *run, const struct equations *like,
                             const signal_vector *signals, const double *values, int width);

@@ -1,4 +1,4 @@
-#include "analysis/outputs.h"
+#include "analysis/named_results.h"
 
 #include <math.h>
 
@@ -9,12 +9,15 @@ struct selection selection_create(struct arena *arena, const struct circuit *cir
 
 static int *place_of(struct selection *selection, struct signal signal) {
     const struct circuit *circuit = selection->circuit;
+    if (signal.kind == SIGNAL_RESULT)
+        return &selection->column_of[signal.index - selection->analysis->results->first_signal];
     if (signal.kind != SIGNAL_OUTPUT)
-        return &selection->column_of[signal.index +
-                                     (signal.kind == SIGNAL_CURRENT ? circuit->nodes.list.count : 0)];
+        return &selection
+                    ->column_of[signal.index +
+                                (signal.kind == SIGNAL_CURRENT ? circuit->nodes.list.count : 0)];
     if (!selection->output_columns)
         selection->output_columns =
-            NEW_SPARSE_ARRAY(selection->arena, int, (size_t)circuit->elements.count * MOST_OUTPUTS);
+            NEW_SPARSE_ARRAY(selection->arena, int, (size_t)circuit->elements.count *MOST_OUTPUTS);
     return &selection->output_columns[signal.index];
 }
 
@@ -22,7 +25,9 @@ int selection_add(struct selection *selection, struct signal signal) {
     if (!selection->column_of) {
         selection->column_of =
             NEW_ARRAY(selection->arena, int,
-                      selection->circuit->nodes.list.count + selection->circuit->elements.count);
+                      selection->analysis->results ? selection->analysis->results->list.count
+                                                   : selection->circuit->nodes.list.count +
+                                                         selection->circuit->elements.count);
         for (int i = 0; i < selection->signals.count; i++)
             *place_of(selection, selection->signals.items[i]) = i + 1;
     }
@@ -47,7 +52,8 @@ static bool is_real(struct arena *arena, const struct formula *formula) {
         enum operation operation = step->operation;
         if (operation == OP_INPUT) {
             const struct input *input = &formula->inputs.items[step->operand[0]];
-            is_complex[i] = input->kind <= INPUT_CURRENT && input->part == PART_WHOLE;
+            is_complex[i] = (input->kind <= INPUT_CURRENT || input->kind == INPUT_RESULT) &&
+                            input->part == PART_WHOLE;
         } else if (operation != OP_ABS && (operation < OP_REAL || operation > OP_PHASE)) {
             for (int k = 0; k < operation_arity(operation); k++)
                 is_complex[i] |= is_complex[step->operand[k]];
@@ -61,7 +67,7 @@ struct output_formula output_formula_create(struct selection *selection,
     struct arena *arena = selection->arena;
     struct output_formula output = {
         .formula = formula,
-        .is_real = selection->analysis->kind != ANALYSIS_AC || is_real(arena, formula),
+        .is_real = value_width(selection->analysis) == 1 || is_real(arena, formula),
         .in_degrees = selection->circuit->deck->dialect != NGSPICE,
         .columns = arena_alloc(arena, (size_t)formula->inputs.count, 2 * sizeof(int)),
         .inputs = NEW_ARRAY(arena, double complex, formula->inputs.count),
@@ -72,6 +78,8 @@ struct output_formula output_formula_create(struct selection *selection,
             input->kind == INPUT_VOLTAGE ? voltage_column(selection, input->first)
             : input->kind == INPUT_CURRENT
                 ? selection_add(selection, (struct signal){SIGNAL_CURRENT, input->first})
+            : input->kind == INPUT_RESULT
+                ? selection_add(selection, (struct signal){SIGNAL_RESULT, input->first})
             : input->kind == INPUT_DEVICE_OUTPUT && selection->analysis->kind != ANALYSIS_AC
                 ? selection_add(selection, output_signal(input->first, input->second))
                 : NOT_FOUND;
@@ -107,14 +115,16 @@ static double complex input_value(const struct output_formula *output, int numbe
     if (input->kind == INPUT_MEASUREMENT)
         return measurements[input->first];
     if (input->kind == INPUT_TIME || input->kind == INPUT_FREQUENCY)
-        return point && analysis->kind == (input->kind == INPUT_TIME ? ANALYSIS_TRAN : ANALYSIS_AC)
+        return point && (input->kind == INPUT_TIME
+                             ? analysis->kind == ANALYSIS_TRAN
+                             : is_in_frequency(analysis) && axis_count(analysis))
                    ? point->axis[0]
                    : 0;
     if (input->kind == INPUT_TEMPERATURE)
         for (int i = 0; point && i < analysis->sweep_count; i++)
             if (analysis->sweeps[i].kind == TARGET_TEMPERATURE)
                 return point->axis[i];
-    if (input->kind > INPUT_DEVICE_OUTPUT || !point ||
+    if ((input->kind > INPUT_DEVICE_OUTPUT && input->kind != INPUT_RESULT) || !point ||
         (analysis->kind == ANALYSIS_AC && has_no_phasor(input)))
         return NAN;
     for (int i = 0; i < 2; i++)
@@ -143,7 +153,11 @@ struct chooser {
 static void choose(struct chooser *chooser, struct job *trial, struct word token) {
     struct circuit *circuit = chooser->circuit;
     struct arena *arena = chooser->selection->arena;
-    if (circuit_find_node(circuit, token) > GROUND)
+    const struct analysis *analysis = chooser->selection->analysis;
+    if (analysis->kind == ANALYSIS_NOISE &&
+        word_contains(token, "noise_total") != analysis->is_integrated)
+        return; /* it is for the other part */
+    if (!analysis->results && circuit_find_node(circuit, token) > GROUND)
         token = word_of(format_string(arena, "v(%.*s)", WORD(token)));
     else if (word_ends_with(token, "#branch"))
         token = word_of(
@@ -154,8 +168,10 @@ static void choose(struct chooser *chooser, struct job *trial, struct word token
         token = (struct word){token.text + 3, token.length - 3};
     struct reading reading = deck_reading(trial, circuit->deck);
     reading.is_output = true;
-    const struct expr *expr = expr_parse(&reading, token);
-    const struct formula *formula = expr ? circuit_formula(trial, circuit, expr, NULL) : NULL;
+    const struct expr *expr =
+        names_result(analysis, token) ? result_name(arena, token) : expr_parse(&reading, token);
+    const struct formula *formula =
+        expr ? analysis_formula(trial, circuit, analysis, expr, NULL) : NULL;
     int known = chooser->labels.list.count;
     if (!formula || !formula->inputs.count || names_intern(arena, &chooser->labels, token) != known)
         return;
@@ -183,6 +199,8 @@ static void read_output_card(struct chooser *chooser, const struct card *card) {
         !word_is(kind, analysis_name(chooser->selection->analysis->kind)))
         return;
     chooser->names_analysis = word_is(kind, analysis_name(chooser->selection->analysis->kind));
+    if (chooser->selection->analysis->results && !chooser->names_analysis)
+        return;
     chooser->wants_all |= !cursor_peek(&cursor);
     while (cursor_peek(&cursor)) {
         bool is_option = cursor_at_assignment(&cursor);
@@ -209,15 +227,18 @@ static column_vector with_standard_columns(const struct chooser *chooser) {
     struct selection *selection = chooser->selection;
     column_vector columns = {0}, extra = {0};
     EACH(column, chooser->columns) {
-        const struct signal *signal = column->label ? NULL : &selection->signals.items[column->signal];
+        const struct signal *signal =
+            column->label ? NULL : &selection->signals.items[column->signal];
         if (!signal || !is_standard_signal(chooser->circuit, *signal))
             PUSH(selection->arena, extra, *column);
     }
     if (!extra.count)
         return extra;
-    signal_vector standard = standard_signals(selection->arena, chooser->circuit, selection->analysis);
+    signal_vector standard =
+        standard_signals(selection->arena, chooser->circuit, selection->analysis);
     EACH(signal, standard)
-        PUSH(selection->arena, columns, (struct column){.signal = selection_add(selection, *signal)});
+        PUSH(selection->arena, columns,
+             (struct column){.signal = selection_add(selection, *signal)});
     EACH(column, extra)
         PUSH(selection->arena, columns, *column);
     return columns;
@@ -230,5 +251,13 @@ column_vector requested_columns(struct job *job, struct circuit *circuit,
         EACH_NOTABLE(card, circuit->deck)
             if (card->kind == CARD_OUTPUT)
                 read_output_card(&chooser, card);
+    if (selection->analysis->results && chooser.wants_all) {
+        column_vector all = {0};
+        signal_vector signals = standard_signals(selection->arena, circuit, selection->analysis);
+        EACH(signal, signals)
+            PUSH(selection->arena, all,
+                 (struct column){.signal = selection_add(selection, *signal)});
+        return all;
+    }
     return chooser.wants_all ? with_standard_columns(&chooser) : chooser.columns;
 }

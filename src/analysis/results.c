@@ -1,4 +1,4 @@
-#include "analysis/results.h"
+#include "analysis/named_results.h"
 
 bool is_standard_signal(const struct circuit *circuit, struct signal signal) {
     if (signal.kind != SIGNAL_CURRENT)
@@ -14,6 +14,12 @@ signal_vector standard_signals(struct arena *arena, const struct circuit *circui
     if (analysis->kind == ANALYSIS_TF) {
         for (int i = 0; i < TRANSFER_COUNT; i++)
             PUSH(arena, signals, (struct signal){SIGNAL_TRANSFER, i});
+        return signals;
+    }
+    if (analysis->results) {
+        for (int i = 0; i < analysis->results->list.count; i++)
+            PUSH(arena, signals,
+                 (struct signal){SIGNAL_RESULT, analysis->results->first_signal + i});
         return signals;
     }
     EXPECT(arena, signals, circuit->nodes.list.count);
@@ -34,6 +40,7 @@ const char *signal_name(const struct circuit *circuit, struct signal signal) {
     return signal.kind == SIGNAL_VOLTAGE   ? node_name(circuit, signal.index)
            : signal.kind == SIGNAL_CURRENT ? element_name(circuit, signal.index)
            : signal.kind == SIGNAL_OUTPUT  ? element_name(circuit, output_element(signal))
+           : signal.kind == SIGNAL_RESULT  ? circuit->result_names.items[signal.index]
                                            : transfers[signal.index];
 }
 
@@ -51,7 +58,7 @@ void text_add_signal(struct text *text, const struct circuit *circuit, struct si
         text_printf(text, "i%.*s(%s)", WORD(ammeter->terminal), ammeter->owner);
     } else if (signal.kind == SIGNAL_OUTPUT) {
         text_printf(text, "@%s[%s]", signal_name(circuit, signal), output_name(circuit, signal));
-    } else if (signal.kind == SIGNAL_TRANSFER) {
+    } else if (signal.kind == SIGNAL_TRANSFER || signal.kind == SIGNAL_RESULT) {
         text_add(text, signal_name(circuit, signal));
     } else {
         text_append(text, signal.kind == SIGNAL_VOLTAGE ? "v(" : "i(", 2);
@@ -69,13 +76,14 @@ const char *signal_label(struct arena *arena, const struct circuit *circuit, str
 int axis_count(const struct analysis *analysis) {
     return analysis->kind == ANALYSIS_DC
                ? analysis->sweep_count
-               : analysis->kind == ANALYSIS_AC || analysis->kind == ANALYSIS_TRAN;
+               : (analysis->frequencies.count && !analysis->is_integrated) ||
+                     analysis->kind == ANALYSIS_TRAN;
 }
 
 const char *axis_name(const struct analysis *analysis, int axis) {
-    return analysis->kind == ANALYSIS_DC   ? analysis->sweeps[axis].name
-           : analysis->kind == ANALYSIS_AC ? "frequency"
-                                           : "time";
+    return analysis->kind == ANALYSIS_DC ? analysis->sweeps[axis].name
+           : is_in_frequency(analysis)   ? "frequency"
+                                         : "time";
 }
 
 struct table table_create(struct job *job, struct arena *arena, const struct analysis *analysis,

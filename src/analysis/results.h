@@ -8,12 +8,12 @@
 #define CMPLX(real, imaginary) __builtin_complex((double)(real), (double)(imaginary))
 #endif
 
-enum signal_kind { SIGNAL_VOLTAGE, SIGNAL_CURRENT, SIGNAL_TRANSFER, SIGNAL_OUTPUT };
+enum signal_kind { SIGNAL_VOLTAGE, SIGNAL_CURRENT, SIGNAL_TRANSFER, SIGNAL_OUTPUT, SIGNAL_RESULT };
 enum { TRANSFER_GAIN, TRANSFER_INPUT_RESISTANCE, TRANSFER_OUTPUT_RESISTANCE, TRANSFER_COUNT };
 
 struct signal {
     enum signal_kind kind;
-    int index; /* a node, an element, one of TRANSFER_, or see output_signal() */
+    int index; /* a node, an element, one of TRANSFER_, a named result, or see output_signal() */
 };
 typedef VECTOR(struct signal) signal_vector;
 
@@ -26,7 +26,8 @@ static inline int output_element(struct signal output) { return output.index / M
 static inline int output_number(struct signal output) { return output.index % MOST_OUTPUTS; }
 const char *output_name(const struct circuit *circuit, struct signal output);
 
-/* Every node's voltage and every source's and inductor's current; for .tf, its three results. */
+/* Every node's voltage and every source's and inductor's current; for .tf and its like, their
+ * results. */
 signal_vector standard_signals(struct arena *arena, const struct circuit *circuit,
                                const struct analysis *analysis);
 bool is_standard_signal(const struct circuit *circuit, struct signal signal);
@@ -40,7 +41,7 @@ const char *signal_label(struct arena *arena, const struct circuit *circuit, str
 int axis_count(const struct analysis *analysis);
 const char *axis_name(const struct analysis *analysis, int axis);
 static inline int value_width(const struct analysis *analysis) {
-    return analysis->kind == ANALYSIS_AC ? 2 : 1;
+    return is_in_frequency(analysis) && analysis->kind != ANALYSIS_NOISE ? 2 : 1;
 }
 
 struct point {

@@ -1,6 +1,7 @@
 /* Preparing an analysis: which systems it needs, and how it starts where the DC point leaves
  * something open that the analysis itself does not. */
 #include "analysis/kinds.h"
+#include "analysis/named_results.h"
 #include "sna/singular.h"
 
 #include <math.h>
@@ -166,7 +167,12 @@ static void hold_passive_islands(struct job *job, struct run *run) {
 }
 
 static bool prepare_ac(struct job *job, struct run *run) {
-    if (run->network->is_nonlinear) {
+    bool needs_rest = run->network->is_nonlinear;
+    EACH(element,
+         run->network->circuit->elements) /* a resistor's flicker noise follows its current */
+        needs_rest |=
+            run->analysis->kind == ANALYSIS_NOISE && element->detail && element->detail->flicker;
+    if (needs_rest) {
         retire_aids(run->network, AID_INITIAL);
         hold_passive_islands(job, run);
         struct regime held = {.aids = AID_INITIAL};
@@ -178,7 +184,7 @@ static bool prepare_ac(struct job *job, struct run *run) {
         return false;
     if (!run->at_rest)
         warn_if_no_dc_point(job, run);
-    bool has_stimulus = false;
+    bool has_stimulus = run->analysis->kind == ANALYSIS_NOISE || run->analysis->kind == ANALYSIS_PZ;
     EACH(element, run->network->circuit->elements)
         has_stimulus |= element->detail && element->detail->ac_magnitude != 0;
     if (!has_stimulus)
@@ -236,11 +242,15 @@ struct run *run_prepare(struct job *job, struct arena *arena, struct network *ne
                                     analysis->output->inputs.items[0].first);
     bool ok =
         analysis->kind == ANALYSIS_TRAN ? prepare_transient(job, run)
-        : analysis->kind == ANALYSIS_AC
+        : is_in_frequency(analysis)
             ? prepare_ac(job, run)
             : (run->at_rest = equations_create(job, arena, network, (struct regime){0})) != NULL;
     if (ok)
         note_loops(job, run);
+    if (ok && has_named_results(analysis->kind))
+        ok = (analysis->kind == ANALYSIS_NOISE ? prepare_noise
+              : analysis->kind == ANALYSIS_PZ  ? prepare_poles
+                                               : prepare_sensitivities)(job, run);
     return ok ? run : NULL;
 }
 
@@ -268,7 +278,8 @@ bool run_execute(struct job *job, struct run *run, const struct request *request
         return job_unsupported(job, "unsupported-feature",
                                run->analysis->card ? run->analysis->card->text : NULL,
                                "an exact solution needs a linear circuit, and .op or .dc");
-    if (kind == ANALYSIS_AC && run->network->follows_frequency && run->network->is_nonlinear)
+    if (is_in_frequency(run->analysis) && run->network->follows_frequency &&
+        run->network->is_nonlinear)
         return job_unsupported(job, "unsupported-feature",
                                run->network->follows_frequency->card->text,
                                "a value that depends on the frequency is not supported in a "
@@ -282,6 +293,13 @@ bool run_execute(struct job *job, struct run *run, const struct request *request
         return execute_transient(job, run, request);
     case ANALYSIS_TF:
         return execute_tf(job, run, request);
+    case ANALYSIS_NOISE:
+        return execute_noise(job, run, request);
+    case ANALYSIS_SENS:
+        return execute_sensitivities(job, run, request);
+    case ANALYSIS_PZ:
+    case ANALYSIS_FOURIER:
+        return results_emit(run, request, NULL, run->analysis->results->known);
     default:
         return execute_dc(job, run, request);
     }

@@ -41,6 +41,7 @@ struct run {
     bool was_exact, moved_to_candidate;
     const char *method; /* of finding a nonlinear operating point, if Newton's alone didn't */
     long steps;
+    const double *stepwise_totals; /* of .noise, by result: as ngspice's coarser rule gives them */
 };
 
 /* NULL after an error. */

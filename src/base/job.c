@@ -188,3 +188,10 @@ double clock_seconds(void) {
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
+
+const char *job_first_error(const struct job *job) {
+    EACH(diagnostic, job->diagnostics)
+        if (diagnostic->severity == SEVERITY_ERROR)
+            return diagnostic->message;
+    return "it failed";
+}

@@ -77,6 +77,9 @@ const char *job_where(struct job *job, const char *at);
 struct job job_trial(const struct job *job);
 void job_adopt(struct job *job, const struct job *trial);
 
+/* Its message. */
+const char *job_first_error(const struct job *job);
+
 sna_verdict verdict_graver(sna_verdict a, sna_verdict b);
 /* False if `name` is no verdict. */
 bool verdict_named(sna_verdict *out, const char *name);

@@ -14,6 +14,7 @@ struct attempt {
     struct reference_results theirs;
     struct agreement signals, expressions;
     struct measurement_outcome *measurements;
+    struct signal_outcome **harmonics; /* by .four card */
 };
 
 /* What is compared. */
@@ -41,6 +42,12 @@ struct analysis_check {
     struct attempt first_attempt;
     struct convergence convergence;
     struct table adjusted; /* if the referee explains the difference: see rule_on_dispute() */
+    /* Of .noise, .pz and .sens: */
+    struct table slack;
+    struct ruling ruling;
+    const char *allowance;
+    int compared_beneath; /* signals of the .ac that vouches for roots */
+    bool is_amended;      /* the reference's values are not just those of its one run */
 };
 
 /* subjects.c */
@@ -54,6 +61,14 @@ bool judge_attempt(const struct analysis_check *check, struct attempt *attempt);
 bool attempt_agrees(const struct analysis_check *check, const struct attempt *attempt);
 /* Where they don't: looks for a second operating point, and runs a transient more tightly. */
 void try_to_settle(struct analysis_check *check);
+
+/* named_checks.c: in the place of all the above. */
+void check_named_results(struct analysis_check *check);
+/* slopes.c: for a .tf that differs. True if it has a ruling, as it has if ngspice's conductances
+ * are not its slopes. */
+bool examine_transfer(struct analysis_check *check);
+/* harmonics.c: an outcome for each .four card, after the transient's. */
+void write_up_harmonics(const struct analysis_check *check, bool *was_taken);
 
 /* findings.c: fills the outcome, and gives the errors and warnings. */
 void write_up(struct analysis_outcome *outcome, struct analysis_check *check);

@@ -45,6 +45,7 @@ struct comparison comparison_of(const struct analysis_check *check, const struct
                                .current_scales = attempt->current_scales,
                                .charge_scales = attempt->charge_scales,
                                .is_left_out = check->subjects.is_left_out,
+                               .slack = check->slack.rows ? &check->slack : NULL,
                                .tolerances = check->tolerances,
                                .is_nonlinear = network->is_nonlinear,
                                .has_initial_voltages =
@@ -58,6 +59,12 @@ bool attempt_agrees(const struct analysis_check *check, const struct attempt *at
         agrees = attempt->expressions.results[i].state != STATE_MISMATCH;
     for (int i = 0; agrees && i < subjects->measurements->list.count; i++)
         agrees = attempt->measurements[i].state != STATE_MISMATCH;
+    const fourier_card_vector *cards = &subjects->measurements->fourier_cards;
+    for (int card = 0; card < cards->count; card++)
+        for (int i = 0; agrees && i < cards->items[card].outputs.count *
+                                          results_per_output(&cards->items[card]);
+             i++)
+            agrees = attempt->harmonics[card][i].state != STATE_MISMATCH;
     return agrees;
 }
 
@@ -73,6 +80,11 @@ bool judge_attempt(const struct analysis_check *check, struct attempt *attempt) 
             subjects->is_required[i])
             attempt->signals.results[i].state = STATE_MISSING;
     attempt->measurements = compare_measurements(arena, &comparison, subjects->measurements);
+    const fourier_card_vector *cards = &subjects->measurements->fourier_cards;
+    attempt->harmonics = NEW_ARRAY(arena, struct signal_outcome *, cards->count);
+    for (int i = 0; i < cards->count; i++)
+        attempt->harmonics[i] = compare_harmonics(
+            arena, &comparison, &subjects->measurements->projection, &cards->items[i]);
     if (subjects->expressions.formulas.count) {
         struct alignment theirs =
             dataset_select(check->job, arena, &attempt->theirs.dataset, comparison.analysis,

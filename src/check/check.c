@@ -38,20 +38,26 @@ static void check_analysis(void *context, const struct visit *visit) {
         .convergence = {NAN, NAN, NAN}};
     choose_subjects(&check, visit->circuit, checker->was_taken);
     reference_ask_for(&check.reference, job, &check.subjects.selection.signals);
-    check.attempt = make_attempt(&check, job, 0);
-    if (check.attempt.has_theirs && !judge_attempt(&check, &check.attempt))
-        try_to_settle(&check);
+    if (visit->run->analysis->results) {
+        check_named_results(&check);
+    } else {
+        check.attempt = make_attempt(&check, job, 0);
+        if (check.attempt.has_theirs && !judge_attempt(&check, &check.attempt))
+            try_to_settle(&check);
+    }
     struct analysis_outcome outcome = describe_run(job, visit->run);
     if (check.attempt.has_ours)
         write_up(&outcome, &check);
     if (outcome.compared && !job->error_count && check.subjects.printed_outputs.count)
         compare_device_outputs(&outcome, &check);
-    if (outcome.compared && !job->error_count)
+    if (outcome.compared && !job->error_count && !check.is_amended)
         check_as_written(&outcome, &check);
     /* Until the sides are settled, a missed expectation may only show that time ran out. */
     if (check.attempt.has_ours && job->verdict != SNA_UNSOLVED)
         test_expectations(&check);
     PUSH(job->arena, checker->outcome->analyses, outcome);
+    if (check.attempt.has_ours && job->verdict != SNA_UNSOLVED)
+        write_up_harmonics(&check, checker->was_taken);
 }
 
 void check_deck(struct deck_outcome *outcome, struct deck *deck,

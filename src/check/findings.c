@@ -13,9 +13,9 @@ const char *where_text(struct arena *arena, const struct analysis_outcome *outco
     struct text text = text_in(arena);
     for (int i = 0; i < 2 && outcome->axes[i]; i++)
         text_printf(&text, "%s %s = %.9g%s", i ? "," : " at", outcome->axes[i], at[i],
-                    outcome->is_complex                  ? " Hz"
-                    : same_string(outcome->type, "tran") ? " s"
-                                                         : "");
+                    same_string(outcome->axes[i], "frequency") ? " Hz"
+                    : same_string(outcome->type, "tran")       ? " s"
+                                                               : "");
     return text_string(&text);
 }
 
@@ -48,7 +48,8 @@ static void report_missing(const char *heading, const struct analysis_check *che
         job_hint(job, "to compare only some nodes, name them in the deck with .print or .save");
     if (attempt->theirs.aligned.strangers.count)
         job_fail(job, SNA_MISMATCH, "missing-signal", NULL,
-                 "%s: the reference has nodes that the deck lacks: %s", heading,
+                 "%s: the reference has %s that the deck lacks: %s", heading,
+                 check->run->analysis->results ? "roots" : "nodes",
                  list_some(job->arena, &attempt->theirs.aligned.strangers));
 }
 
@@ -140,6 +141,8 @@ static void add_traces(struct analysis_outcome *outcome, const struct analysis_c
         return;
     struct arena *arena = check->job->arena;
     bool differs = results[worst].state == STATE_MISMATCH;
+    if (!differs && check->run->analysis->kind == ANALYSIS_NOISE)
+        worst = 0; /* the output's */
     /* Where all is well, the last node named is likelier to be the output than the worst is. */
     for (int i = 0; i < check->subjects.compared.count && !differs; i++)
         if (results[i].state == STATE_MATCH && results[i].kind == SIGNAL_VOLTAGE &&
@@ -218,7 +221,11 @@ static void call_referee(struct analysis_outcome *outcome, struct analysis_check
     struct dispute dispute = {check->run,         &check->reference, &attempt->theirs,
                               &comparison,        &attempt->signals, worst_mismatch(check),
                               check->convergence, check->candidate};
-    if (dispute.worst != NOT_FOUND || lacks_signals(check))
+    outcome->allowance = check->allowance;
+    outcome->compared = check->compared_beneath;
+    if (check->run->analysis->results || (dispute.worst != NOT_FOUND && examine_transfer(check)))
+        outcome->ruling = check->ruling;
+    else if (dispute.worst != NOT_FOUND || lacks_signals(check))
         outcome->ruling = rule_on_dispute(&check->adjusted, check->job, &dispute);
     else if (!attempt_agrees(check, attempt))
         outcome->ruling = (struct ruling){.blames = "undecided",
@@ -249,7 +256,8 @@ static void keep_results(struct analysis_outcome *outcome, struct analysis_check
     if (attempt->has_theirs)
         EACH(name, attempt->theirs.aligned.strangers)
             PUSH(job->arena, outcome->signals,
-                 (struct signal_outcome){.kind = SIGNAL_VOLTAGE,
+                 (struct signal_outcome){.kind = check->run->analysis->results ? SIGNAL_RESULT
+                                                                               : SIGNAL_VOLTAGE,
                                          .state = STATE_EXTRA,
                                          .name = arena_copy_string(job->arena, *name)});
     if (!is_paired) {

@@ -121,21 +121,22 @@ static void narrow_to_file(struct analysis_check *check, struct circuit *circuit
 /* Other simulators space their frequencies in other ways, so ours are solved at the file's. */
 static void adopt_frequencies(struct analysis_check *check) {
     struct job quiet = job_trial(check->job);
-    struct reference_results file;
-    if (!reference_finish(&file, &check->reference, &quiet, &(signal_vector){0}))
+    struct alignment file;
+    if (!dataset_align(&file, &quiet, check->run->arena, &check->reference.stored,
+                       check->run->network->circuit,
+                       &(struct analysis){.kind = ANALYSIS_AC, .frequencies.count = 1},
+                       &(signal_vector){0}))
         return;
-    const struct table *theirs = &file.aligned.table;
+    const struct table *theirs = &file.table;
     struct analysis *analysis =
         memcpy(NEW(check->run->arena, struct analysis), check->run->analysis, sizeof *analysis);
     const struct grid *grid = &analysis->frequencies;
     const double *given = sample_axis(check->run->arena, theirs);
     bool is_same = theirs->rows == grid->count, covers = theirs->rows > 1;
     for (int i = 0; i < theirs->rows; i++) {
-        is_same =
-            is_same &&
-            fabs(given[i] - grid_value(grid, i)) <=
-                (file.aligned.roundings.rows ? table_axis(&file.aligned.roundings, i)[0] : 0) +
-                    1e-9 * given[i];
+        is_same = is_same && fabs(given[i] - grid_value(grid, i)) <=
+                                 (file.roundings.rows ? table_axis(&file.roundings, i)[0] : 0) +
+                                     1e-9 * given[i];
         covers &= given[i] >= 0 && isfinite(given[i]);
     }
     if (is_same || !covers || given[0] > grid_value(grid, 0) * (1 + 1e-6) ||
@@ -167,7 +168,7 @@ void choose_subjects(struct analysis_check *check, struct circuit *circuit, bool
     struct subjects *subjects = &check->subjects;
     struct run *run = check->run;
     bool has_file = check->reference.origin == FROM_FILE && check->reference.is_open;
-    if (has_file && run->analysis->kind == ANALYSIS_AC)
+    if (has_file && is_in_frequency(run->analysis) && axis_count(run->analysis))
         adopt_frequencies(check);
     signal_vector standard = standard_signals(run->arena, circuit, run->analysis);
     subjects->selection = selection_create(run->arena, circuit, run->analysis, standard);
@@ -177,7 +178,7 @@ void choose_subjects(struct analysis_check *check, struct circuit *circuit, bool
     size_t required = (size_t)subjects->selection.signals.count;
     subjects->is_required = memset(NEW_ARRAY(run->arena, bool, required), true, required);
     subjects->expressions.projection = projection_create(run->arena, circuit, run->analysis);
-    if (has_file)
+    if (has_file && !run->analysis->results)
         narrow_to_file(check, circuit);
     int count = subjects->selection.signals.count;
     EACH(output, outputs)

@@ -10,7 +10,7 @@ struct analysis_outcome describe_run(struct job *job, const struct run *run) {
     const struct circuit *circuit = run->network->circuit;
     struct analysis_outcome outcome = {.type = analysis_name(analysis->kind),
                                        .step = circuit->variant->label,
-                                       .is_complex = analysis->kind == ANALYSIS_AC,
+                                       .is_complex = value_width(analysis) == 2,
                                        .unknowns = system->unknowns.count,
                                        .error = run->error,
                                        .was_exact = run->was_exact,
@@ -84,10 +84,36 @@ static bool is_too_late(struct job *job, bool any_failed) {
     return job_is_late(job) && (any_failed || job_timed_out(job));
 }
 
+/* A .noise, .pz or .sens that one side cannot do leaves the verdict to the deck's other analyses.
+ */
+static bool may_pass_over(const struct circuit *circuit, const struct analysis *analysis,
+                          const struct job *own) {
+    bool has_others =
+        circuit->variant->only || (analysis->is_integrated && own->verdict == SNA_NO_REFERENCE);
+    EACH(other, circuit->analyses)
+        has_others |= other->card != analysis->card &&
+                      (!has_named_results(other->kind) || own->verdict == SNA_NO_REFERENCE);
+    EACH(diagnostic, own->diagnostics)
+        if (word_in(word_of(diagnostic->code), "timeout reference-timeout reference-missing "
+                                               "mismatch missing-signal expectation write"))
+            return false;
+    return has_others && has_named_results(analysis->kind) && own->error_count;
+}
+
+static void pass_over(struct deck_outcome *outcome, const struct analysis *analysis,
+                      const struct job *own) {
+    const char *name = analysis_name(analysis->kind);
+    job_warn(outcome->job, "skipped-analysis", analysis->card->text, "'.%s' is %s: %s", name,
+             own->verdict == SNA_NO_REFERENCE ? "not compared" : "skipped", job_first_error(own));
+    note_uncompared(outcome, "%s.%s%s", analysis->is_integrated ? "the totals of " : "", name,
+                    own->verdict == SNA_NO_REFERENCE ? " (no reference)" : "");
+    LAST(outcome->analyses).is_skipped = true;
+}
+
 static void visit_circuit(struct deck_outcome *outcome, struct visit visit, struct network *network,
                           struct deck_visitor visitor) {
     struct job *job = outcome->job;
-    int ordinals[ANALYSIS_TF + 1] = {0};
+    int ordinals[ANALYSIS_KIND_COUNT] = {0};
     EACH(analysis, visit.circuit->analyses) {
         if ((visitor.stops_at_error && job->error_count) || is_too_late(job, job->error_count))
             return;
@@ -106,8 +132,12 @@ static void visit_circuit(struct deck_outcome *outcome, struct visit visit, stru
                                            .error = NAN,
                                            .reltol = NAN,
                                            .time_tolerance = NAN});
-        LAST(outcome->analyses).verdict = own.verdict;
-        job_adopt(job, &own);
+        for (int i = count; i < outcome->analyses.count; i++)
+            outcome->analyses.items[i].verdict = own.verdict;
+        if (may_pass_over(visit.circuit, analysis, &own))
+            pass_over(outcome, analysis, &own);
+        else
+            job_adopt(job, &own);
         arena_destroy(arena);
     }
 }

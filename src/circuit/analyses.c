@@ -76,8 +76,8 @@ bool read_grid(struct grid *out, struct builder *builder, const struct sweep_syn
 }
 
 /* ngspice's grid: decades are stretched so that the last point is the stop frequency. */
-static bool read_frequencies(struct grid *out, struct builder *builder,
-                             const struct sweep_syntax *sweep, const char *at) {
+bool read_frequencies(struct grid *out, struct builder *builder, const struct sweep_syntax *sweep,
+                      const char *at) {
     if (sweep->spacing == SPACING_LIST) {
         bool ok = read_grid(out, builder, sweep, at);
         for (int i = 0; ok && i < out->count; i++)
@@ -209,9 +209,27 @@ static bool read_analysis(struct analysis *out, struct builder *builder,
 
 struct survey {
     struct names seen;
-    const struct card *first_skipped;
+    const struct card *first_skipped, *fourier;
     int count;
+    VECTOR(struct faulty_card {
+        const struct card *card;
+        const struct job *faults;
+    }) faulty;
 };
+
+/* One that cannot be read is an error only if the deck has nothing else to run. */
+static void report_faulty(struct builder *builder, const struct survey *survey) {
+    EACH(faulty, survey->faulty) {
+        if (survey->faulty.count == survey->count) {
+            job_adopt(builder->job, faulty->faults);
+            continue;
+        }
+        job_warn(builder->job, "skipped-analysis", faulty->card->text, "'.%.*s' is skipped: %s",
+                 WORD(card_keyword(faulty->card)), job_first_error(faulty->faults));
+        PUSH(builder->arena, builder->circuit->skipped_analyses,
+             word_copy(builder->arena, card_keyword(faulty->card)));
+    }
+}
 
 static void visit_analysis(struct builder *builder, struct scope *scope, struct card *card,
                            void *context) {
@@ -223,19 +241,27 @@ static void visit_analysis(struct builder *builder, struct scope *scope, struct 
                  "'.%.*s' is not an analysis that we do, and is skipped", WORD(card_keyword(card)));
         PUSH(builder->arena, builder->circuit->skipped_analyses,
              word_copy(builder->arena, card_keyword(card)));
-        if (!survey->first_skipped && !word_in(card_keyword(card), "four fft"))
+        if (!survey->first_skipped && !word_is(card_keyword(card), "fft"))
             survey->first_skipped = card;
     }
+    if (card->kind == CARD_FOURIER)
+        survey->fourier = card;
     if (card->kind != CARD_ANALYSIS || (only && card != only))
         return;
-    survey->count++;
     int known = survey->seen.list.count; /* a script often repeats an analysis */
     if (names_intern(builder->arena, &survey->seen,
                      word_between(card_keyword(card).text, word_end(card_text(card)))) != known)
         return;
+    survey->count++;
     const struct analysis_syntax *syntax = card_analysis(builder->job, builder->deck, card);
     if (!syntax || (!only && sweep_is_pointwise(builder->deck, syntax)))
         return;
+    if (has_named_results(syntax->kind)) {
+        const struct job *faults = read_small_signal(builder, card, syntax);
+        if (faults)
+            PUSH(builder->arena, survey->faulty, (struct faulty_card){card, faults});
+        return;
+    }
     struct analysis analysis = {.kind = syntax->kind, .card = card};
     if (read_analysis(&analysis, builder, syntax))
         PUSH(builder->arena, builder->circuit->analyses, analysis);
@@ -244,8 +270,11 @@ static void visit_analysis(struct builder *builder, struct scope *scope, struct 
 void read_analyses(struct builder *builder) {
     struct survey survey = {0};
     visit_cards(builder, builder->circuit->top, visit_analysis, &survey);
+    report_faulty(builder, &survey);
     if (survey.count)
         return;
+    if (survey.fourier)
+        job_error(builder->job, "no-transient", survey.fourier->text, ".four needs a .tran");
     builder->circuit->only_skipped = survey.first_skipped;
     PUSH(builder->arena, builder->circuit->analyses, (struct analysis){.kind = ANALYSIS_OP});
 }

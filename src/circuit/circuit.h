@@ -25,6 +25,11 @@ struct model {
     struct model *earlier; /* of the same card, with other values */
 };
 
+/* Of a resistor: coefficient |I|^current_exponent / f^frequency_exponent, in A^2/Hz. */
+struct flicker {
+    double coefficient, current_exponent, frequency_exponent;
+};
+
 /* What only some elements have. */
 struct element_detail {
     int_vector nodes;    /* all of them */
@@ -40,6 +45,7 @@ struct element_detail {
     const struct formula *formula, *transfer;
     const struct response *response; /* in the place of `transfer` */
     bool is_storage;                 /* a formula that stands for a capacitor or an inductor */
+    const struct flicker *flicker;   /* may be NULL */
     /* What a device can tell of its operating point, as in @m1[gm]. network_build() sets it. */
     const char *const *output_names;
     int output_count;
@@ -75,6 +81,7 @@ struct circuit_options {
     double temperature, nominal_temperature; /* degrees Celsius */
     double gmin, scale, default_length, default_width, default_drain_area, default_source_area;
     double shunt_conductance, shunt_capacitance; /* from every node to ground */
+    double has_noise_analysis;                   /* 1 or 0, for the models */
     enum bin_width bin_width;
 };
 
@@ -88,6 +95,7 @@ struct circuit {
     VECTOR(struct ammeter) ammeters; /* in the order of their elements */
     VECTOR(struct analysis) analyses;
     string_vector skipped_analyses;
+    string_vector result_names;      /* of the runs so far, by the index of a SIGNAL_RESULT */
     const struct card *only_skipped; /* set if all that the deck asks for is skipped */
     node_voltage_vector initial_voltages, guessed_voltages; /* .ic, .nodeset */
     struct circuit_options options;
@@ -124,6 +132,9 @@ static inline int metered_terminal_count(const struct element *transistor) {
 }
 /* The element that gives the current into a transistor's terminal, or NOT_FOUND. */
 int terminal_ammeter(const struct circuit *circuit, int element, int terminal);
+
+/* The input of a .noise or a .pz if it has no AC value, which ngspice needs; else NOT_FOUND. */
+int silent_input(const struct circuit *circuit, const struct analysis *analysis);
 
 /* These take every simulator's way to write a flat name; NOT_FOUND if there is none. */
 int circuit_find_node(const struct circuit *circuit, struct word name);

@@ -1,6 +1,8 @@
 /* The values of resistors, capacitors and inductors, and the formulas of behavioural elements. */
 #include "circuit/scope.h"
 
+#include <math.h>
+
 static const char *known_parameters(const struct model *model) {
     return model->type[0] == 'r'
                ? "r res scale tc1 tc2 tc1r tc2r tce tnom rsh narrow short dw dlr defw w l kf af lf "
@@ -89,6 +91,28 @@ static double value_from_model(const struct builder *builder, enum element_kind 
                       0);
 }
 
+/* KF is per area, where the resistor has a size. */
+static const struct flicker *flicker_of(const struct builder *builder,
+                                        const struct element_detail *detail) {
+    const setting_vector *model = &detail->model->settings, *own = &detail->settings;
+    if (setting_or(model, "kf", 0) == 0)
+        return NULL;
+    const double standard_size = 1e-5, scale = builder->circuit->options.scale;
+    double length = setting_find(own, "l") ? scale * setting_or(own, "l", 0)
+                                           : setting_or(model, "l", standard_size),
+           width = setting_find(own, "w") ? scale * setting_or(own, "w", 0)
+                                          : setting_or(model, "defw w", standard_size);
+    double area =
+        !setting_find(own, "l w")
+            ? 1
+            : pow(length - 2 * setting_or(model, "short dlr", 0), setting_or(model, "lf", 1)) *
+                  pow(width - 2 * setting_or(model, "narrow dw", 0), setting_or(model, "wf", 1));
+    struct flicker *flicker = NEW(builder->arena, struct flicker);
+    *flicker = (struct flicker){setting_or(model, "kf", 0) / area, setting_or(model, "af", 1),
+                                setting_or(model, "ef", 1)};
+    return flicker;
+}
+
 static struct operand times(struct binder *binder, struct operand x, double factor) {
     return factor == 1 ? x : bind_operation(binder, OP_MULTIPLY, x, constant_operand(factor));
 }
@@ -112,7 +136,7 @@ static struct operand warmed(struct binder *binder, struct operand value,
                                                bind_operation(binder, OP_MULTIPLY, slope, rise));
         value = bind_operation(binder, OP_MULTIPLY, value, factor);
     }
-    settings_remove(&detail->settings, "tc1 tc2 tnom temp dtemp");
+    settings_remove(&detail->settings, "tc1 tc2 tnom temp dtemp noisy");
     return value;
 }
 
@@ -170,6 +194,13 @@ bool resolve_passive(struct builder *builder, struct scope *scope,
         set_default(builder, detail, "tc2", "tc2 tc2r");
         set_default(builder, detail, "tce", "tce");
         set_default(builder, detail, "tnom", "tnom");
+        const struct setting *own_temperature = setting_find(&detail->model->settings, "t_abs");
+        if (own_temperature && syntax->kind == ELEMENT_RESISTOR &&
+            !setting_find(&detail->settings, "temp") &&
+            !has_temperature_coefficient(&detail->settings))
+            PUSH(builder->arena, detail->settings,
+                 (struct setting){"temp", own_temperature->value, own_temperature->at});
+        detail->flicker = flicker_of(builder, detail);
         detail->model = NULL;
     }
     value = times(&binder, value, factor);

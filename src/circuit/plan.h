@@ -48,6 +48,10 @@ struct sweep {
     struct grid grid;
 };
 
+struct terminal_pair {
+    int plus, minus;
+};
+
 struct analysis {
     enum analysis_kind kind;
     const struct card *card; /* NULL for the .op of a deck that names no analysis */
@@ -56,9 +60,19 @@ struct analysis {
     struct grid frequencies;
     double step, stop, start, largest_step; /* .tran; the last is 0 if not given */
     bool uses_initial_conditions;
-    const struct formula *output; /* .tf: one input, a voltage or a current */
-    int input;
+    const struct formula *output; /* .tf, .noise, .sens: one input, a voltage or a current */
+    int input; /* a source; for .pz the V source across its input, or NOT_FOUND */
+    bool is_integrated,
+        asks_for_shares; /* a .noise is two analyses: its spectrum, then its totals */
+    struct terminal_pair input_port, output_port; /* .pz */
+    bool input_is_current, wants_poles, wants_zeros, opens_ac_sources;
+    bool is_derived;               /* an .op or .ac of ours, beneath the analysis of `card` */
+    struct named_results *results; /* only in a run's own copy */
 };
+
+static inline bool is_in_frequency(const struct analysis *analysis) {
+    return analysis->frequencies.count || analysis->kind == ANALYSIS_PZ;
+}
 
 /* Always has at least one variant, so that errors in the rest of the deck are found too. */
 struct plan plan_read(struct job *job, struct deck *deck);

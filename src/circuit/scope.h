@@ -154,6 +154,11 @@ void review_other_card(struct builder *builder, const struct card *card);
 void resolve_later_names(struct builder *builder);
 bool read_grid(struct grid *out, struct builder *builder, const struct sweep_syntax *sweep,
                const char *at);
+bool read_frequencies(struct grid *out, struct builder *builder, const struct sweep_syntax *sweep,
+                      const char *at);
+/* Adds the analyses of a .noise, .pz or .sens. NULL, or a job with the errors that stopped it. */
+const struct job *read_small_signal(struct builder *builder, const struct card *card,
+                                    const struct analysis_syntax *syntax);
 int require_element(struct builder *builder, struct word name, const char *at);
 
 /* Visits the cards of a scope that are in force; of a row of plain ones, the first. */

@@ -58,6 +58,8 @@ struct floors floors_of(const struct comparison *comparison) {
  */
 double floor_of(const struct comparison *comparison, const struct floors *floors, int column) {
     enum signal_kind kind = comparison->signals->items[column].kind;
+    if (kind == SIGNAL_RESULT)
+        return 0;                      /* each has its own unit, and its floor is in the slack */
     const double least_output = 1e-21; /* some are capacitances of attofarads */
     return (kind == SIGNAL_OUTPUT    ? least_output
             : kind == SIGNAL_VOLTAGE ? floors->volts

@@ -51,6 +51,9 @@ bool all_agree(const struct agreement *agreement, const signal_vector *signals);
 struct measurement_outcome *compare_measurements(struct arena *arena,
                                                  const struct comparison *comparison,
                                                  const struct measurements *measurements);
+struct signal_outcome *compare_harmonics(struct arena *arena, const struct comparison *comparison,
+                                         const struct projection *projection,
+                                         const struct fourier_card *card);
 struct expressions {
     struct projection projection;
     VECTOR(struct output_formula) formulas;

@@ -29,9 +29,24 @@ static struct table leeway_of(struct arena *arena, const struct comparison *comp
         for (int row = 0; row < own->rows; row++)
             for (int part = 0; part < own->width; part++)
                 table_values(&leeway, row)[column * own->width + part] =
-                    constant + of_size * cabs(table_value(own, row, column));
+                    constant + of_size * cabs(table_value(own, row, column)) +
+                    (comparison->slack ? creal(table_value(comparison->slack, row, whole)) : 0);
     }
     return leeway;
+}
+
+struct table measurement_leeway(struct arena *arena, const struct comparison *comparison,
+                                const struct projection *projection, const struct table *own) {
+    const double share_of_range = 0.25;
+    return leeway_of(arena, comparison, projection, own, share_of_range);
+}
+
+double measurement_share(const struct comparison *comparison) {
+    const double in_time = 5e-3;
+    return comparison->analysis->kind == ANALYSIS_TRAN && isnan(comparison->tolerances.relative)
+               ? in_time
+               : relative_tolerance(comparison->tolerances, comparison->analysis->kind,
+                                    comparison->is_nonlinear);
 }
 
 enum movement { ALL_UP, ALL_DOWN, BY_TURNS_OF_ROWS, BY_TURNS_OF_COLUMNS, MOVEMENT_COUNT };
@@ -49,7 +64,7 @@ static void move_table(struct table *moved, const struct table *own, const struc
 }
 
 /* Every other row, and the last. What that changes is the error of sampling. */
-static void thin_out(struct table *table) {
+void thin_out(struct table *table) {
     size_t size = table_stride(table) * sizeof(double);
     int kept = 0;
     for (int row = 0; row < table->rows; row++)
@@ -90,7 +105,7 @@ static bool *find_unmeasurable(struct arena *arena, const struct comparison *com
 struct measurement_outcome *compare_measurements(struct arena *arena,
                                                  const struct comparison *comparison,
                                                  const struct measurements *measurements) {
-    const double share_of_range = 0.25, in_time = 5e-3;
+
     const struct projection *projection = &measurements->projection;
     int count = measurements->list.count;
     struct measurement_outcome *out = NEW_ARRAY(arena, struct measurement_outcome, count);
@@ -101,7 +116,7 @@ struct measurement_outcome *compare_measurements(struct arena *arena,
     struct table own = project_table(scratch, projection, comparison->ours),
                  other = project_table(scratch, projection, &comparison->theirs->table),
                  moved = project_table(scratch, projection, comparison->ours),
-                 leeway = leeway_of(scratch, comparison, projection, &own, share_of_range);
+                 leeway = measurement_leeway(scratch, comparison, projection, &own);
     const double *ours = measurements_evaluate(scratch, measurements, &own),
                  *theirs = measurements_evaluate(scratch, measurements, &other);
     const bool *is_unmeasurable = find_unmeasurable(scratch, comparison, measurements, ours);
@@ -117,10 +132,7 @@ struct measurement_outcome *compare_measurements(struct arena *arena,
         widen(by_sampling, count, ours, measurements_evaluate(scratch, measurements, &own));
         widen(by_sampling, count, theirs, measurements_evaluate(scratch, measurements, &other));
     }
-    double relative = is_transient && isnan(comparison->tolerances.relative)
-                          ? in_time
-                          : relative_tolerance(comparison->tolerances, comparison->analysis->kind,
-                                               comparison->is_nonlinear);
+    double relative = measurement_share(comparison);
     for (int i = 0; i < count; i++) {
         double tolerance = relative * fabs(ours[i]) + by_level[i].largest + by_sampling[i].largest;
         bool is_one_sided = isnan(ours[i]) != isnan(theirs[i]);
@@ -142,8 +154,8 @@ struct measurement_outcome *compare_measurements(struct arena *arena,
 }
 
 /* The sum of what each number of the row does to the formula, when it moves by its leeway. */
-static double slack_at(const struct output_formula *formula, const struct analysis *analysis,
-                       const struct table *own, const struct table *leeway, int row) {
+double slack_at(const struct output_formula *formula, const struct analysis *analysis,
+                const struct table *own, const struct table *leeway, int row) {
     struct point point = {.axis = table_axis(own, row), .values = table_values(own, row)};
     double complex value = output_formula_value(formula, analysis, &point, NULL);
     double slack = 0, *values = table_values(own, row);

@@ -18,6 +18,15 @@ double share_of_level(const struct comparison *comparison);
 bool is_compared(const struct comparison *comparison, int column);
 const char *compare_transients(struct signal_outcome *out, struct arena *arena,
                                const struct comparison *comparison, const struct floors *floors);
+/* For what is derived from signals. Shaped as `own`, their projection: how far each value may be
+ * from the reference's. */
+struct table measurement_leeway(struct arena *arena, const struct comparison *comparison,
+                                const struct projection *projection, const struct table *own);
+/* Of a measurement's own size. */
+double measurement_share(const struct comparison *comparison);
+void thin_out(struct table *table);
+double slack_at(const struct output_formula *formula, const struct analysis *analysis,
+                const struct table *own, const struct table *leeway, int row);
 /* The row of `table` at an axis value, or NOT_FOUND. */
 int find_row(const struct table *table, const double *axis, double tolerance);
 

@@ -27,7 +27,7 @@ void summarise_signal(struct signal_outcome *out, struct arena *arena, const str
         out->sna = table_value(table, table->rows - 1, column);
         memcpy(out->at, table_axis(table, table->rows - 1), (size_t)table->axes * sizeof(double));
     }
-    if (!table->axes || !table->rows)
+    if ((!table->axes && table->width == 1) || !table->rows)
         return;
     int parts = table->rows < DIGEST_PARTS && !is_transient ? table->rows : DIGEST_PARTS;
     out->digest.count = DIGEST_HEAD + parts * table->width;

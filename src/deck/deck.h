@@ -26,6 +26,7 @@ enum card_kind {
     CARD_NODESET,
     CARD_ANALYSIS,
     CARD_SKIPPED_ANALYSIS,
+    CARD_FOURIER,
     CARD_STEP,
     CARD_OUTPUT,
     CARD_MEASURE,
@@ -60,7 +61,8 @@ static inline struct word card_text(const struct card *card) {
 }
 
 static inline bool card_names_outputs(const struct card *card) {
-    return card->kind == CARD_OUTPUT || card->kind == CARD_MEASURE || card->kind == CARD_ANNOTATION;
+    return card->kind == CARD_OUTPUT || card->kind == CARD_MEASURE || card->kind == CARD_FOURIER ||
+           card->kind == CARD_ANNOTATION;
 }
 
 /* An R, C, L, V or I of nothing but names and numbers. A large deck has little else. */

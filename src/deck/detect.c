@@ -51,7 +51,7 @@ static const struct clue {
     {CARD_PARAM, "global_param", NULL, IN_XYCE, PROOF, false},
     {CARD_INERT, "preprocess result", NULL, IN_XYCE, PROOF, false},
     {CARD_MEASURE, NULL, "comp_function=", IN_XYCE, PROOF, false},
-    {CARD_SKIPPED_ANALYSIS, "sens", "objfunc", IN_XYCE, PROOF, false},
+    {CARD_ANALYSIS, "sens", "objfunc", IN_XYCE, PROOF, false},
     {CARD_SKIPPED_ANALYSIS, "sampling embeddedsampling pce", NULL, IN_XYCE, PROOF, false},
     {CARD_OUTPUT, "print", "format=", IN_XYCE, STRONG_SIGN, true},
     {CARD_OUTPUT, "print", "file=", IN_XYCE, STRONG_SIGN, true},
@@ -205,7 +205,7 @@ static void note_modes(struct deck *deck) {
         if (card->kind != CARD_ANALYSIS)
             continue;
         bool is_transient = word_in(card_keyword(card), "tran tr");
-        for (int kind = ANALYSIS_OP; kind <= ANALYSIS_TF; kind++)
+        for (int kind = ANALYSIS_OP; kind < ANALYSIS_KIND_COUNT; kind++)
             if (is_transient ? kind == ANALYSIS_TRAN
                              : word_is(card_keyword(card), analysis_name((enum analysis_kind)kind)))
                 deck->analysis_kinds |= 1U << kind;

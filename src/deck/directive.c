@@ -1,7 +1,8 @@
 /* Analyses, sweeps, options, temperatures and initial conditions. */
 #include "deck/element.h"
 
-static const char *const analysis_names[] = {"op", "dc", "ac", "tran", "tf"};
+static const char *const analysis_names[] = {"op",    "dc", "ac",   "tran", "tf",
+                                             "noise", "pz", "sens", "four"};
 
 const char *analysis_name(enum analysis_kind kind) { return analysis_names[kind]; }
 
@@ -126,6 +127,12 @@ static void parse_ac(struct analysis_parser *parser) {
     PUSH(cursor->reading.arena, parser->analysis->sweeps, sweep);
 }
 
+void parse_frequencies(struct cursor *cursor, struct analysis_syntax *analysis) {
+    struct analysis_parser parser = {.cursor = *cursor, .analysis = analysis};
+    parse_ac(&parser);
+    *cursor = parser.cursor;
+}
+
 /* HSPICE's STEP1 STOP1 STEP2 STOP2 is one run with two steps for printing. */
 static void join_intervals(struct analysis_syntax *tran) {
     double first_stop, last;
@@ -207,6 +214,8 @@ static bool go_to_next_sweep_card(struct analysis_parser *parser, const struct c
 
 const struct analysis_syntax *card_analysis(struct job *job, struct deck *deck,
                                             const struct card *card) {
+    if (word_in(card_keyword(card), "noise pz sens"))
+        return small_signal_card(job, deck, card);
     struct analysis_parser parser = {cursor_on(job, deck, card), deck,
                                      NEW(job->arena, struct analysis_syntax), card_is_step(card)};
     struct analysis_syntax *analysis = parser.analysis;

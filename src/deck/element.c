@@ -68,6 +68,21 @@ static void parse_list(struct element_parser *parser, struct word name) {
     }
 }
 
+/* LTspice's noiseless becomes ngspice's noisy=0. */
+static void parse_noisiness(struct element_parser *parser, struct word name, bool has_value) {
+    struct expr *value = has_value ? cursor_lone_value(&parser->cursor, "0 or 1") : NULL;
+    bool is_negated = word_is(name, "noiseless");
+    quirk(parser, is_negated ? IN_LTSPICE : IN_NGSPICE,
+          "a noiseless resistor is marked in another way");
+    if (!parser->cursor.failed)
+        assign(parser, word_of("noisy"),
+               is_negated ? synthesize(parser, "%s",
+                                       value ? format_string(parser->arena, "{1-(%s)}",
+                                                             text_of(parser, value, ""))
+                                             : "0")
+                          : value);
+}
+
 void parse_assignment(struct element_parser *parser) {
     struct cursor *cursor = &parser->cursor;
     struct element_syntax *element = parser->element;
@@ -79,8 +94,10 @@ void parse_assignment(struct element_parser *parser) {
     }
     cursor_take_name(cursor);
     cursor_accept(cursor, '=');
-    if (word_in(name, INSTANCE_RATINGS) ||
-        (word_is(name, "v") && element->kind == ELEMENT_CAPACITOR)) {
+    if (element->kind == ELEMENT_RESISTOR && word_in(name, "noisy noise noiseless")) {
+        parse_noisiness(parser, name, has_equals);
+    } else if (word_in(name, INSTANCE_RATINGS) ||
+               (word_is(name, "v") && element->kind == ELEMENT_CAPACITOR)) {
         if (has_equals)
             cursor_take_token(cursor);
         quirk(parser,

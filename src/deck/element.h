@@ -73,6 +73,11 @@ void drive_integrator(struct element_parser *parser, struct word node, const cha
                       const char *small_signal_rate);
 
 void parse_code_model(struct element_parser *parser);
+/* DEC|OCT|LIN COUNT FIRST LAST, or LIST. */
+void parse_frequencies(struct cursor *cursor, struct analysis_syntax *analysis);
+/* The part of card_analysis() for .noise, .pz and .sens. */
+const struct analysis_syntax *small_signal_card(struct job *job, struct deck *deck,
+                                                const struct card *card);
 
 void quirk(struct element_parser *parser, unsigned read_alike, const char *what);
 /* Stops at a feature that we can't solve, and that only `dialects` can. */

@@ -27,9 +27,10 @@ static const char *const directives[] = {
     [CARD_TEMP] = "temp temperature",
     [CARD_IC] = "ic dcvolt",
     [CARD_NODESET] = "nodeset",
-    [CARD_ANALYSIS] = "op dc ac tran tr tf",
-    [CARD_SKIPPED_ANALYSIS] = ("noise pz disto sens sp pss hb lin net mc wcase four fft sampling "
-                               "embeddedsampling pce mor mpde fra"),
+    [CARD_ANALYSIS] = "op dc ac tran tr tf noise pz sens",
+    [CARD_SKIPPED_ANALYSIS] = ("disto sp pss hb lin net mc wcase fft sampling embeddedsampling pce "
+                               "mor mpde fra"),
+    [CARD_FOURIER] = "four",
     [CARD_STEP] = "step",
     [CARD_OUTPUT] = "print plot save probe probe64 probe/csdf graph",
     [CARD_MEASURE] = "meas measure",

@@ -111,7 +111,21 @@ struct passing {
 };
 enum name_owner { OWNER_CALLER, OWNER_CALLEE, OWNER_CALLER_IF_ANY };
 
-enum analysis_kind { ANALYSIS_OP, ANALYSIS_DC, ANALYSIS_AC, ANALYSIS_TRAN, ANALYSIS_TF };
+enum analysis_kind {
+    ANALYSIS_OP,
+    ANALYSIS_DC,
+    ANALYSIS_AC,
+    ANALYSIS_TRAN,
+    ANALYSIS_TF,
+    ANALYSIS_NOISE,
+    ANALYSIS_PZ,
+    ANALYSIS_SENS,
+    ANALYSIS_FOURIER, /* a part of a transient, with results of its own */
+    ANALYSIS_KIND_COUNT
+};
+/* Its results have names of their own. If it cannot be done, the deck's others still count. */
+static inline bool has_named_results(enum analysis_kind kind) { return kind >= ANALYSIS_NOISE; }
+
 enum spacing { SPACING_LINEAR, SPACING_DECADE, SPACING_OCTAVE, SPACING_LIST };
 
 struct sweep_syntax {
@@ -128,6 +142,11 @@ struct analysis_syntax {
     bool uses_initial_conditions;
     struct expr *output; /* .tf */
     struct word input;
+    value_vector outputs; /* .noise, .sens */
+    struct expr *summary; /* .noise */
+    struct word ports[4]; /* .pz; the input's are empty if `input` is given */
+    bool input_is_current, wants_poles, wants_zeros;
+    const struct job *faults; /* of a .noise, .pz or .sens that cannot be read; not yet reported */
     struct portability portability;
 };
 

@@ -103,8 +103,9 @@ struct size {
 struct instance {
     struct size *size;
     const union kept *kept;
-    double *state;   /* what $previous() reads, then the gain and delay of each $ac_only() */
-    double *results; /* if set, gets the outputs, then the power and exponent of each noise */
+    double *state;    /* what $previous() reads, then the gain and delay of each $ac_only() */
+    double *results;  /* if set, gets the outputs, then the power and exponent of each noise */
+    const int *nodes; /* in the network, by the model's own number plus 1 */
     /* In the network: both nodes of each pair, each branch, and the control of each term and of
      * each $ac_only(). What is left out is -1. */
     int at[];

@@ -99,7 +99,7 @@ static bool build_passive(struct assembly *assembly) {
 const struct device_type passive_type = {.build = build_passive,
                                          .warm = warm_passive,
                                          .at_frequency = passive_at_frequency,
-                                         .settings = "tc1 tc2 tce tnom temp dtemp ic ac"};
+                                         .settings = "tc1 tc2 tce tnom temp dtemp ic ac noisy"};
 
 static bool build_coupling(struct assembly *assembly) {
     const int *inductor = assembly->element->detail->controls.items,

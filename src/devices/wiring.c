@@ -126,6 +126,10 @@ void wire_compiled(struct assembly *assembly, struct size *size) {
                                 model->remembered_count + 2 * model->ac_terms.count);
     collapse_nodes(&wiring);
     make_inner_nodes(&wiring);
+    int *nodes = NEW_ARRAY(assembly->network->arena, int, model->nodes.count + 1);
+    for (int own = -1; own < model->nodes.count; own++)
+        nodes[own + 1] = wiring.node[leader_of(&wiring, own)];
+    instance->nodes = nodes;
     int *at = instance->at;
     for (int i = 0; i < model->pairs.count; i++) {
         struct node_pair ends = in_network(&wiring, model->pairs.items[i]);

@@ -50,6 +50,8 @@ static void choose_regime(struct derivation *derivation, bool wants_closed_form)
     const struct analysis *ac = NULL, *transient = NULL;
     bool asks_for_dc = false;
     EACH(analysis, derivation->circuit->analyses) {
+        if (has_named_results(analysis->kind))
+            continue;
         ac = !ac && analysis->kind == ANALYSIS_AC ? analysis : ac;
         transient = analysis->kind == ANALYSIS_TRAN ? analysis : transient;
         asks_for_dc |=

@@ -54,6 +54,7 @@ struct version_rules {
     bool has_revised_vdmos;      /* in its defaults, THETA and TCVTH */
     bool has_revised_modulation; /* AM and SFFM take other values, and are 0 until their delay */
     bool sffm_has_signal_first;  /* before the carrier's frequency */
+    bool has_revised_mos_noise;  /* levels 1 to 3, with NLEV */
     bool zero_resistance_is_tiny;
     bool has_bsim_483;          /* every BSIM4 of version 4.8 runs as 4.8.3 */
     bool last_bin_wins;         /* for a size on the edge between two bins of a model */

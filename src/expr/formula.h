@@ -9,15 +9,16 @@
 #include <complex.h>
 
 enum input_kind {
-    INPUT_VOLTAGE,    /* of node `first` over node `second` */
-    INPUT_CURRENT,    /* of the element `name`, whose number becomes `first` */
+    INPUT_VOLTAGE,       /* of node `first` over node `second` */
+    INPUT_CURRENT,       /* of the element `name`, whose number becomes `first` */
     INPUT_DEVICE_OUTPUT, /* output `second` of the element `first` */
-    INPUT_DERIVATIVE, /* in time, of the step `first` */
+    INPUT_DERIVATIVE,    /* in time, of the step `first` */
     INPUT_TIME,
     INPUT_TEMPERATURE, /* in degrees Celsius */
     INPUT_FREQUENCY,
-    INPUT_LAPLACE,    /* s */
-    INPUT_MEASUREMENT /* the .meas result `first` */
+    INPUT_LAPLACE,     /* s */
+    INPUT_MEASUREMENT, /* the .meas result `first` */
+    INPUT_RESULT       /* the named result whose signal has the index `first` */
 };
 
 /* Which real number an output takes from a complex signal. */

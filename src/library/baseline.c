@@ -1,5 +1,6 @@
 #include "library/baseline.h"
 
+#include <float.h>
 #include <math.h>
 
 const char *deck_key(struct arena *arena, const char *path, const char *subckt, const char *model) {
@@ -24,7 +25,7 @@ const char *analysis_key(struct arena *arena, struct names *counts, const char *
 
 const char *signal_key(struct arena *arena, const char *analysis, enum signal_kind kind,
                        const char *name) {
-    return format_string(arena, kind == SIGNAL_TRANSFER ? "%s%s in %s" : "%s(%s) in %s",
+    return format_string(arena, kind >= SIGNAL_TRANSFER ? "%s%s in %s" : "%s(%s) in %s",
                          kind == SIGNAL_VOLTAGE   ? "v"
                          : kind == SIGNAL_CURRENT ? "i"
                                                   : "",
@@ -82,13 +83,18 @@ struct drift {
 static void measure_drift(struct drift *worst, const struct recorded_signal *recorded,
                           const struct signal_outcome *signal,
                           const struct analysis_outcome *analysis) {
-    const double digest_rounding = 1e-8, least = 1e-12;
+    const double digest_rounding = 1e-8, least = signal->kind == SIGNAL_RESULT ? DBL_MIN : 1e-12;
     double single = creal(signal->sna),
            relative = isnan(analysis->reltol) ? 1e-6 : analysis->reltol, excess = 0;
     const double *now = signal->digest.count ? signal->digest.items : &single,
                  *before = recorded->values.items;
     int count = signal->digest.count ? signal->digest.count : 1, at = 0;
     bool is_transient = same_string(analysis->type, "tran");
+    if (same_string(analysis->type, "four") && !was_compared(signal->state))
+        return; /* it is lost in the tolerance */
+    if (same_string(analysis->type, "four") && word_starts_with(word_of(signal->name), "phase") &&
+        recorded->values.count)
+        single = before[0] + remainder(single - before[0], 360);
     /* What is left of the comparison's tolerance without its relative part is its floor. */
     double floor = fmax(least, is_transient ? signal->tolerance
                                             : signal->tolerance - relative * cabs(signal->sna));

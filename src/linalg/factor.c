@@ -146,4 +146,35 @@ struct elimination factor_elimination(struct factor *factor, struct arena *arena
     return plan;
 }
 
+/* The order is marked on the way, and restored. */
+static bool is_odd(int *order, int size) {
+    int swaps = 0;
+    for (int start = 0; start < size; start++)
+        for (int at = start, next; order[at] >= 0; at = next) {
+            next = order[at];
+            order[at] = ~next;
+            swaps += next != start;
+        }
+    for (int i = 0; i < size; i++)
+        order[i] = ~order[i];
+    return swaps % 2;
+}
+
+double complex factor_log_determinant(const struct factor *factor) {
+    int size = factor->pattern->size, exponent = 0;
+    if (!size)
+        return 0;
+    const klu_numeric *numeric = factor->numeric;
+    double complex product =
+        is_odd(numeric->Pnum, size) == is_odd(factor->symbolic->Q, size) ? 1 : -1;
+    for (int i = 0; i < size; i++) {
+        int more;
+        product *= ((const double complex *)numeric->Udiag)[i] * (numeric->Rs ? numeric->Rs[i] : 1);
+        (void)frexp(fabs(creal(product)) + fabs(cimag(product)), &more);
+        product *= ldexp(1, -more);
+        exponent += more;
+    }
+    return clog(product) + exponent * M_LN2;
+}
+
 double factor_seconds(const struct factor *factor) { return factor->seconds; }

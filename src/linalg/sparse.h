@@ -5,6 +5,8 @@
 
 #include "base/vector.h"
 
+#include <complex.h>
+
 struct position {
     int row, column;
 };
@@ -47,6 +49,9 @@ struct elimination {
 };
 /* Of a complex matrix that has just been factored. */
 struct elimination factor_elimination(struct factor *factor, struct arena *arena);
+
+/* Likewise. */
+double complex factor_log_determinant(const struct factor *factor);
 
 /* Spent on factoring this matrix and solving with it. */
 double factor_seconds(const struct factor *factor);

@@ -1,5 +1,6 @@
 /* *@expect ANALYSIS OUTPUT VALUE [at=X[,Y]] [tol=T[%]] [STEPPED=VALUE]...
  * Agreement is not correctness: both sides agree on a wrong resistor. */
+#include "analysis/named_results.h"
 #include "deck/syntax.h"
 #include "measure/measure.h"
 
@@ -108,13 +109,13 @@ static int pointwise_axis_count(struct job *job, struct circuit *circuit) {
  * sweep. */
 static bool suits_unnamed(const struct expectation *expectation, const struct expr *output,
                           const struct analysis *analysis) {
-    return !holds(output, EXPR_PROBE) ||
+    return analysis->results || !holds(output, EXPR_PROBE) ||
            isnan(expectation->at[0]) == (analysis->kind == ANALYSIS_OP);
 }
 
 static bool spans(const struct analysis *analysis, double at) {
     const struct grid *grid =
-        analysis->kind == ANALYSIS_AC ? &analysis->frequencies : &analysis->sweeps[0].grid;
+        is_in_frequency(analysis) ? &analysis->frequencies : &analysis->sweeps[0].grid;
     bool is_transient = analysis->kind == ANALYSIS_TRAN;
     const double ends[] = {is_transient ? analysis->start : grid_value(grid, 0),
                            is_transient ? analysis->stop : grid_value(grid, grid->count - 1)};
@@ -156,22 +157,46 @@ static bool read_output(struct expect_reader *reader, const struct expr *expr,
                          "expected transfer_function, input_impedance or output_impedance");
     }
     const struct formula *formula =
-        circuit_formula(job, reader->circuit, expr, &measurements->names);
+        analysis_formula(job, reader->circuit, selection->analysis, expr, &measurements->names);
     if (!formula)
         return false;
-    if (!holds(expr, EXPR_PROBE) && !holds(expr, EXPR_NAME))
+    if (!holds(expr, EXPR_PROBE) && !holds(expr, EXPR_NAME) && !formula_uses(formula, INPUT_RESULT))
         return job_error(job, "expectation", expr->span.text,
                          "this is a constant: name a signal, such as v(out), or a measurement");
     expectation->output = output_formula_create(selection, formula);
-    bool follows_axis = formula_uses(formula, INPUT_VOLTAGE) ||
-                        formula_uses(formula, INPUT_CURRENT) ||
-                        formula_uses(formula, INPUT_DEVICE_OUTPUT);
+    bool follows_axis =
+        formula_uses(formula, INPUT_VOLTAGE) || formula_uses(formula, INPUT_CURRENT) ||
+        formula_uses(formula, INPUT_RESULT) || formula_uses(formula, INPUT_DEVICE_OUTPUT);
     for (int i = 0; i < axis_count(selection->analysis) && follows_axis; i++)
         if (isnan(expectation->at[i]))
             return job_error(job, "expectation", expr->span.text,
                              "say where in the sweep, with at=%s",
                              axis_count(selection->analysis) > 1 ? "X,Y" : "X");
     return true;
+}
+
+static const struct expr *take_output(struct cursor *cursor, const struct analysis *analysis) {
+    struct cursor ahead = *cursor;
+    struct word token = analysis->results ? cursor_take_token(&ahead) : word_of("");
+    if (!names_result(analysis, token))
+        return cursor_value(cursor, "an output");
+    *cursor = ahead;
+    return result_name(cursor->reading.arena, token);
+}
+
+static bool mentions_measurement(const struct expr *expr, const struct names *measured) {
+    for (int i = 0; i < expr->count && expr->kind != EXPR_PROBE; i++)
+        if (mentions_measurement(expr->operands[i], measured))
+            return true;
+    return expr->kind == EXPR_NAME && names_find(measured, expr->word) != NOT_FOUND;
+}
+
+/* Several analyses of a kind may each have some of the names. */
+static bool is_about_results(struct arena *arena, const struct expr *output,
+                             const struct measurements *measurements, bool names_kind) {
+    return mentions_measurement(output, &measurements->names) ||
+           ((names_kind || !holds(output, EXPR_PROBE)) &&
+            mentions_result(arena, measurements->analysis, output));
 }
 
 /* NULL if it is not for this analysis, or after an error. */
@@ -185,12 +210,16 @@ static struct expectation *read_expectation(struct job *job, struct circuit *cir
     *reader.expectation =
         (struct expectation){.card = card, .expected = NAN, .tolerance = NAN, .at = {NAN, NAN}};
     struct word kind = cursor_peek_name(&reader.cursor);
-    bool names_kind = cursor_keyword(&reader.cursor, "op dc ac tran tf");
+    bool names_kind = cursor_keyword(&reader.cursor, "op dc ac tran tf noise pz sens four");
     if (names_kind && !word_is(kind, analysis_name(selection->analysis->kind)))
         return NULL;
     cursor_keyword(&reader.cursor, "meas measure");
-    const struct expr *output = cursor_value(&reader.cursor, "an output");
-    if (output && !names_kind &&
+    const struct analysis *analysis = selection->analysis;
+    const struct expr *output = take_output(&reader.cursor, analysis);
+    if (analysis->results &&
+        !(output && is_about_results(selection->arena, output, measurements, names_kind)))
+        return NULL;
+    if (output && !names_kind && !analysis->results &&
         (selection->analysis->kind == ANALYSIS_TF
              ? !word_in(output->span, "transfer_function input_impedance output_impedance")
              : !knows_names(output, &measurements->names, circuit->deck)))

@@ -1,5 +1,7 @@
 #include "measure/measure.h"
 
+#include "analysis/named_results.h"
+
 #include <math.h>
 
 enum reduction { FIND, DERIV, WHEN, MAX, MIN, MAX_AT, MIN_AT, PP, AVG, RMS, INTEG, TRIG, PARAM };
@@ -44,7 +46,9 @@ static struct output_formula read_output(struct measure_reader *reader) {
                                   ? cursor_expression(cursor)
                                   : cursor_value(cursor, "an output");
     const struct formula *formula =
-        expr ? circuit_formula(cursor->reading.job, reader->circuit, expr, reader->names) : NULL;
+        expr ? analysis_formula(cursor->reading.job, reader->circuit, reader->selection->analysis,
+                                expr, reader->names)
+             : NULL;
     if (!formula)
         cursor_fail(cursor);
     return formula ? output_formula_create(reader->selection, formula) : (struct output_formula){0};
@@ -155,7 +159,7 @@ static bool read_body(struct measure_reader *reader) {
     return cursor_finish(cursor);
 }
 
-#define MEASURED_ANALYSES "op dc ac tran tf noise sp fft tran_cont dc_cont ac_cont noise_cont"
+#define MEASURED_ANALYSES "op dc ac tran tf noise sens sp fft tran_cont dc_cont ac_cont noise_cont"
 
 /* False if the card is for another analysis. */
 static bool read_card(struct measurements *measurements, struct deck_outcome *outcome,
@@ -168,7 +172,12 @@ static bool read_card(struct measurements *measurements, struct deck_outcome *ou
     struct word kind = cursor_peek_name(&reader.cursor);
     if (cursor_keyword(&reader.cursor, MEASURED_ANALYSES)
             ? !word_is(kind, analysis_name(selection->analysis->kind))
-            : !axis_count(selection->analysis) && circuit->analyses.count > 1)
+            : (selection->analysis->results || !axis_count(selection->analysis)) &&
+                  circuit->analyses.count > 1)
+        return false;
+    if (selection->analysis->kind == ANALYSIS_FOURIER ||
+        (selection->analysis->kind == ANALYSIS_NOISE &&
+         word_contains(card_text(card), "noise_total") != selection->analysis->is_integrated))
         return false;
     struct word name = cursor_name(&reader.cursor, "the measurement's name");
     if (circuit->variant->only || !name.length || !read_body(&reader)) {
@@ -193,12 +202,16 @@ struct measurements *measurements_read(struct deck_outcome *outcome, struct job 
     struct measurements *measurements = NEW(whole->arena, struct measurements);
     measurements->analysis = whole->analysis;
     measurements->projection = projection_create(whole->arena, circuit, whole->analysis);
+    if (!was_taken)
+        return measurements;
     bool is_transfer = whole->analysis->kind == ANALYSIS_TF;
     if (!is_transfer)
         EACH_NOTABLE(card, circuit->deck)
             if (card->kind == CARD_MEASURE)
                 was_taken[card->id] |= read_card(measurements, outcome, job, circuit, card);
     expectations_read(measurements, job, circuit, was_taken);
+    measurements->fourier_cards =
+        fourier_cards_read(outcome, job, circuit, &measurements->projection.selection, was_taken);
     if (is_transfer) { /* whose three results are all that there is */
         measurements->projection.selection.signals = whole->signals;
         measurements->projection.columns = NEW_ARRAY(whole->arena, int, whole->signals.count);
@@ -213,6 +226,11 @@ struct measurements *measurements_read(struct deck_outcome *outcome, struct job 
 void report_untaken_measurements(struct deck_outcome *outcome, const struct deck *deck,
                                  const bool *was_taken) {
     EACH_NOTABLE(card, deck) {
+        if (card->kind == CARD_FOURIER && !was_taken[card->id]) {
+            job_warn(outcome->job, "skipped-analysis", card->text,
+                     "'.four' is skipped: no .tran was run");
+            note_uncompared(outcome, ".four");
+        }
         if (card->kind != CARD_MEASURE || was_taken[card->id])
             continue;
         struct job quiet = job_trial(outcome->job);

@@ -2,8 +2,7 @@
 #ifndef SNA_MEASURE_MEASURE_H
 #define SNA_MEASURE_MEASURE_H
 
-#include "measure/sampling.h"
-#include "outcome/outcome.h"
+#include "measure/harmonics.h"
 
 struct measurement;
 struct expectation;
@@ -15,10 +14,12 @@ struct measurements {
     struct names names;
     VECTOR(struct measurement *) list; /* numbered as the names */
     VECTOR(struct expectation *) expectations;
+    fourier_card_vector fourier_cards;
 };
 
-/* `was_taken` is by the id of the card, over all of a deck's analyses and steps. A measurement that
- * can't be read gets a warning. The signals that they need join `whole`. */
+/* `was_taken` is by the id of the card, over all of a deck's analyses and steps; with NULL nothing
+ * is read. A measurement that can't be read gets a warning. The signals that they need join
+ * `whole`. */
 struct measurements *measurements_read(struct deck_outcome *outcome, struct job *job,
                                        struct circuit *circuit, struct selection *whole,
                                        bool *was_taken);

@@ -26,7 +26,9 @@ double *sample_output(struct arena *arena, const struct output_formula *output,
         double complex value = output_formula_value(
             output, analysis,
             &(struct point){table_axis(table, row), table_values(table, row), NULL}, measured);
-        samples[row] = output->is_real ? creal(value) : cabs(value);
+        samples[row] = output->is_real || (analysis->kind == ANALYSIS_PZ && cimag(value) == 0)
+                           ? creal(value)
+                           : cabs(value);
     }
     return samples;
 }

@@ -6,7 +6,7 @@
 
 /* Between two rows, on a rising or falling axis; NaN outside. */
 double interpolate(const double *x, const double *y, int count, double at);
-/* An output at each row; for a phasor, its magnitude. */
+/* An output at each row; for a phasor or a complex root, its magnitude. */
 double *sample_output(struct arena *arena, const struct output_formula *output,
                       const struct analysis *analysis, const struct table *table,
                       const double *measured);

@@ -44,7 +44,8 @@ static struct value option(struct module *module, const struct tree *name) {
                                             {"defl", "default_length"},
                                             {"defw", "default_width"},
                                             {"defad", "default_drain_area"},
-                                            {"defas", "default_source_area"}};
+                                            {"defas", "default_source_area"},
+                                            {"noise", "has_noise_analysis"}};
     for (int i = 0; i < COUNT_OF(fields); i++)
         if (name->kind == TREE_STRING && same_string(name->text, fields[i][0]))
             return plain(input(&module->graph, STAGE_MODEL, false,

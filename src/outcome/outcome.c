@@ -21,6 +21,9 @@ const char *deck_caveat(struct arena *arena, const struct deck_outcome *outcome)
     }
     if (is_explained)
         text_printf(&text, "%sallowing for ngspice's small-signal slopes", text.size ? "; " : "");
+    EACH(analysis, outcome->analyses)
+        if (analysis->allowance && !strstr(text_string(&text), analysis->allowance))
+            text_printf(&text, "%sallowing for %s", text.size ? "; " : "", analysis->allowance);
     if (outcome->uncompared.list.count && !outcome->is_solve_only)
         text_printf(&text, "%snot compared: %s", text.size ? "; " : "",
                     list_some(arena, &outcome->uncompared.list));

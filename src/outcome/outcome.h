@@ -88,7 +88,8 @@ struct rewrite_outcome {
 struct analysis_outcome {
     const char *type, *step, *axes[2];
     bool is_skipped, is_complex, has_reference, has_other_point, was_exact;
-    bool is_explained; /* it matches only with ngspice's own small-signal admittances */
+    bool is_explained;     /* it matches only with ngspice's own small-signal admittances */
+    const char *allowance; /* what else of ngspice's was shown to be wrong, or NULL */
     sna_verdict verdict;
     int compared, nodes, supernodes, unknowns, points, tightness;
     double error, reltol, time_tolerance; /* NaN where they don't apply */

@@ -136,12 +136,12 @@ static const char *objection_to_card(struct job *job, const struct run *run) {
 
 const char *analysis_card(struct translation *translation, struct job *job, const struct run *run) {
     struct arena *arena = translation->text.arena;
-    const struct card *card = run->analysis->card;
+    const struct card *card = run->analysis->is_derived ? NULL : run->analysis->card;
     struct job trial = job_trial(job);
     struct translation own;
     const char *objection = card ? objection_to_card(&trial, run) : NULL;
     if (card && !objection &&
-        write_analysis_excerpt(&own, &trial, arena, run->network->circuit, card)) {
+        write_analysis_excerpt(&own, &trial, arena, run->network->circuit, run->analysis)) {
         EACH(rewrite, own.rewrites)
             PUSH(arena, translation->rewrites,
                  (struct rewrite){

@@ -30,6 +30,7 @@ struct session {
     __typeof__(&ngSpice_Command) command;
     struct greeting greeting;
     bool is_introducing, is_running, has_header;
+    int plots_to_pass; /* -1 during the one that is wanted */
     size_t message_bytes, buffered, width;
     double buffer[BUFFERED_VALUES];
 };
@@ -67,7 +68,9 @@ static int on_exit_request(int status, NG_BOOL unload, NG_BOOL quit, int id, voi
 }
 
 static int on_new_plot(pvecinfoall plot, int id, void *context) {
-    (void)plot, (void)id, (void)context;
+    struct session *session = context;
+    (void)plot, (void)id;
+    session->plots_to_pass--;
     return 0; /* without this callback ngspice sends no data */
 }
 
@@ -94,6 +97,8 @@ static void write_header(struct session *session, pvecvaluesall point) {
 static int on_point(pvecvaluesall point, int count, int id, void *context) {
     struct session *session = context;
     (void)count, (void)id;
+    if (session->plots_to_pass != -1)
+        return 0;
     if (!session->has_header)
         write_header(session, point);
     for (int i = 0; i < point->veccount; i++) {
@@ -139,6 +144,7 @@ static _Noreturn void run_deck(struct session *session, const struct order *orde
     if (order->folder[0] && chdir(order->folder) != 0)
         _exit(EXIT_CANNOT_WRITE);
     session->is_running = true;
+    session->plots_to_pass = order->plot;
     if (session->load(lines) == 0)
         session->command(run);
     flush_values(session);

@@ -204,6 +204,10 @@ bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
     int errors = job->error_count, *source_of = NEW_ARRAY(arena, int, signals->count);
     struct matcher matcher = matcher_create(arena, circuit, signals);
     *out = alignment_of(job, arena, dataset, analysis, signals->count);
+    if (analysis->results) {
+        align_named_vectors(out, arena, dataset, circuit, analysis, signals);
+        return job->error_count == errors;
+    }
     memset(source_of, NOT_FOUND, (size_t)signals->count * sizeof *source_of);
     for (int i = 0; i < dataset->names.count; i++) {
         struct word text = word_of(dataset->names.items[i]);

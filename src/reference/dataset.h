@@ -50,6 +50,16 @@ bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
 
 /* LTspice leaves the X off each call in a name: v(u1:m) is v(xu1:m). */
 const char *with_call_letters(struct arena *arena, struct word name);
+
+/* The part of dataset_align() for an analysis with named results. The rows are at our frequencies.
+ */
+void align_named_vectors(struct alignment *out, struct arena *arena, const struct dataset *dataset,
+                         const struct circuit *circuit, const struct analysis *analysis,
+                         const signal_vector *signals);
+
+/* A rawfile wraps each in v(), BSIM writes onoise.m1 for onoise_m1, and LTspice has just onoise. */
+struct word plain_vector_name(struct arena *arena, const char *vector);
+
 /* As dataset_align(), for some of its other columns, given by index. */
 struct alignment dataset_select(struct job *job, struct arena *arena, const struct dataset *dataset,
                                 const struct analysis *analysis, int axis,

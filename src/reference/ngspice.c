@@ -15,7 +15,7 @@ static void add_initial_voltages(struct ngspice_run *reference) {
     const struct circuit *circuit = reference->run->network->circuit;
     struct text *out = &reference->circuit.text;
     size_t start = out->size;
-    bool is_ac = reference->run->analysis->kind == ANALYSIS_AC;
+    bool is_ac = is_in_frequency(reference->run->analysis);
     EACH(voltage, reference->run->initial_voltages) {
         struct text node = text_in(out->arena);
         text_add_ngspice_name(&node, circuit->deck, node_name(circuit, voltage->node));
@@ -46,9 +46,12 @@ static bool write_circuit(struct ngspice_run *out, struct job *job, struct arena
         edits[run->open_at_rest.items[i]] =
             run->analysis->kind == ANALYSIS_TRAN ? EDIT_OPEN_AT_START : EDIT_RESIST_AT_DC;
     /* ngspice would let .ic steer any operating point, and not just a transient's. */
-    struct excerpt excerpt = {circuit, edits,
+    struct excerpt excerpt = {circuit,
+                              edits,
                               run->changed_initial_voltages || run->analysis->kind != ANALYSIS_TRAN,
-                              run->analysis->kind == ANALYSIS_AC, signals};
+                              is_in_frequency(run->analysis),
+                              run->analysis,
+                              signals};
     if (!write_excerpt(&out->circuit, job, arena, &excerpt))
         return false;
     if (run->changed_initial_voltages)
@@ -59,7 +62,8 @@ static bool write_circuit(struct ngspice_run *out, struct job *job, struct arena
 bool ngspice_prepare(struct ngspice_run *out, struct job *job, struct arena *arena,
                      struct ngspice ngspice, const struct run *run, bool is_flat) {
     *out = (struct ngspice_run){.ngspice = ngspice, .run = run};
-    if (!(is_flat ? write_flat_excerpt(&out->circuit, job, arena, run->network->circuit)
+    if (!(is_flat ? write_flat_excerpt(&out->circuit, job, arena, run->network->circuit,
+                                       is_in_frequency(run->analysis))
                   : write_circuit(out, job, arena, NULL)))
         return false;
     out->own_card = analysis_card(&out->circuit, job, run);
@@ -116,11 +120,12 @@ void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspic
     text_add(&text, "reference\n");
     text_add_word(&text, deck.circuit);
     text_printf(&text, "%s\n%s\n.end\n", deck.options, deck.card);
-    worker_start(
-        run->ngspice.worker,
-        (struct worker_order){
-            text_word(&text), job->deadline == 0 ? 0 : fmax(job->deadline - clock_seconds(), 1e-3),
-            job->limits.most[LIMIT_REFERENCE_MEMORY], writes_logs(run->run->network->circuit)});
+    worker_start(run->ngspice.worker,
+                 (struct worker_order){
+                     text_word(&text),
+                     job->deadline == 0 ? 0 : fmax(job->deadline - clock_seconds(), 1e-3),
+                     job->limits.most[LIMIT_REFERENCE_MEMORY],
+                     writes_logs(run->run->network->circuit), run->run->analysis->is_integrated});
     arena_destroy(scratch);
 }
 

@@ -45,6 +45,10 @@ void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspic
 /* False with a `no-reference` error in ngspice's own words. */
 bool ngspice_finish(struct ngspice_results *out, const struct ngspice_run *run, struct job *job,
                     struct arena *arena);
+/* noise_faults.c: takes out of a .noise what is not in the author's circuit. Returns what of that
+ * is a fault of ngspice's, for the user. */
+string_vector amend_noise(struct dataset *dataset, struct arena *arena,
+                          const struct ngspice_run *run);
 /* Both, and then dataset_align(). */
 bool ngspice_solve(struct alignment *out, const struct ngspice_run *run, struct job *job,
                    struct arena *arena, struct ngspice_deck deck, const signal_vector *signals);

@@ -58,7 +58,7 @@ bool pair_with_other_deck(struct reference *reference, struct job *job, struct r
 
 static bool suits(const struct dataset *dataset, enum analysis_kind kind) {
     return dataset->kind == (int)kind ||
-           (dataset->kind == ANY_ANALYSIS &&
+           (dataset->kind == ANY_ANALYSIS && !has_named_results(kind) &&
             (kind == ANALYSIS_DC ||
              (kind != ANALYSIS_AC && kind != ANALYSIS_TRAN && dataset->rows == 1)));
 }
@@ -85,7 +85,10 @@ bool pair_with_stored(struct reference *reference, struct job *job, struct refer
         struct dataset dataset = feed->stored.items[i];
         size_t first = feed->rows_used[i], rows = rows_wanted(&dataset, reference->run),
                offset = first * (size_t)dataset.names.count * (size_t)dataset.width;
-        if (!suits(&dataset, analysis->kind) || first + rows > dataset.rows ||
+        bool is_other_part =
+            analysis->kind == ANALYSIS_NOISE &&
+            analysis->is_integrated == same_string(dataset.names.items[0], "frequency");
+        if (!suits(&dataset, analysis->kind) || is_other_part || first + rows > dataset.rows ||
             (first && first == dataset.rows))
             continue;
         dataset.numbers += offset;

@@ -23,6 +23,7 @@ struct greeting {
 struct order {
     size_t deck_size;
     double seconds, memory;
+    int plot;
     char folder[FOLDER_SIZE]; /* to run in; if it is empty, no file can be made */
 };
 

@@ -72,6 +72,11 @@ static void read_plot_name(struct raw_header *header, struct word name) {
     for (int kind = COUNT_OF(names) - 1; kind >= 0; kind--)
         if (word_contains(name, names[kind]) && !word_contains(name, "noise"))
             header->dataset.kind = kind;
+
+    if ((word_contains(name, "noise spectral density") ||
+         word_contains(name, "integrated noise")) &&
+        !word_contains(name, "^2"))
+        header->dataset.kind = ANALYSIS_NOISE;
 }
 
 static bool read_variables(struct raw_reader *reader, struct raw_header *header) {
@@ -127,9 +132,9 @@ static bool read_header(struct raw_reader *reader, struct raw_header *header) {
 }
 
 static size_t bytes_of(const struct raw_header *header, int variable) {
-    return header->dataset.width == 2 && !(header->is_qspice && variable == 0)                                 ? 2 * sizeof(double)
-           : header->is_ltspice && !header->is_double && variable > 0 ? sizeof(float)
-                                                                      : sizeof(double);
+    return header->dataset.width == 2 && !(header->is_qspice && variable == 0) ? 2 * sizeof(double)
+           : header->is_ltspice && !header->is_double && variable > 0          ? sizeof(float)
+                                                                               : sizeof(double);
 }
 
 static void read_binary(struct raw_reader *reader, const struct raw_header *header,

@@ -123,9 +123,12 @@ bool reference_finish(struct reference_results *out, struct reference *reference
                       const signal_vector *signals) {
     const struct run *run = reference->run;
     *out = (struct reference_results){.dataset = reference->stored};
-    return reference->is_open &&
-           (!runs_ngspice(reference) || await_answer(out, reference, job, signals)) &&
-           dataset_align(&out->aligned, job, run->arena, &out->dataset, run->network->circuit,
+    if (!reference->is_open ||
+        (runs_ngspice(reference) && !await_answer(out, reference, job, signals)))
+        return false;
+    if (runs_ngspice(reference) && run->analysis->kind == ANALYSIS_NOISE)
+        out->amendments = amend_noise(&out->dataset, run->arena, &reference->ngspice);
+    return dataset_align(&out->aligned, job, run->arena, &out->dataset, run->network->circuit,
                          run->analysis, signals) &&
            (!runs_ngspice(reference) ||
             mend_output_resistance(&out->aligned, reference, job, signals));

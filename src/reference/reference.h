@@ -58,6 +58,7 @@ struct reference_results {
     struct alignment aligned;
     const char *options, *card; /* as ngspice got them */
     bool took_fallback;
+    string_vector amendments; /* known faults of its .noise, which were taken out */
 };
 
 /* If the source has nothing for the run, that is an error, and the reference is not open. */

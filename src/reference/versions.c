@@ -7,7 +7,8 @@ static const int tested[] = {39, 46};
 
 enum { ONWARDS = INT_MAX };
 
-/* Between the tested versions, the bounds are from ngspice's release notes and tags. */
+/* Between the tested versions, the bounds are from ngspice's release notes and tags. Those of the
+ * faults in .noise were seen on the tested versions alone. */
 #define HAS(trait) offsetof(struct ngspice_version, trait)
 static const struct {
     size_t trait;
@@ -19,6 +20,7 @@ static const struct {
     {HAS(rules.last_bin_wins), 42, ONWARDS},
     {HAS(rules.has_revised_modulation), 43, ONWARDS},
     {HAS(rules.jfet_has_emission), 43, ONWARDS},
+    {HAS(rules.has_revised_mos_noise), 43, ONWARDS},
     {HAS(rules.sffm_has_signal_first), 43, 45},
     {HAS(rules.zero_resistance_is_tiny), 44, ONWARDS},
     {HAS(rules.has_bsim_483), 45, ONWARDS},
@@ -26,6 +28,9 @@ static const struct {
     {HAS(rules.has_revised_diode), 46, ONWARDS},
     {HAS(klu_fails_without_operating_point), 42, ONWARDS},
     {HAS(lacks_output_resistance), 0, ONWARDS},
+    {HAS(ignores_device_temperature), 0, 44},
+    {HAS(adds_tnom_to_temperature), 45, ONWARDS},
+    {HAS(scales_diode_noise_twice), 0, 44},
 };
 
 struct ngspice_version ngspice_version_numbered(int number) {

@@ -15,6 +15,10 @@ struct ngspice_version {
     /* Its faults, which the reference is steered round: */
     bool klu_fails_without_operating_point; /* that is, with the option noopac */
     bool lacks_output_resistance;           /* of a current in .tf */
+    /* In .noise: */
+    bool ignores_device_temperature; /* all but a resistor's dtemp= */
+    bool adds_tnom_to_temperature;   /* of an element that has temp= */
+    bool scales_diode_noise_twice;   /* that of its series resistance, by its area and m */
 };
 
 struct ngspice_version ngspice_version_numbered(int number);

@@ -113,6 +113,7 @@ void worker_start(struct worker_process *worker, struct worker_order order) {
     struct order sent;
     memset(&sent, 0, sizeof sent);
     sent.deck_size = (size_t)order.deck.length;
+    sent.plot = order.plot;
     sent.seconds = order.seconds, sent.memory = order.memory;
     if (order.needs_folder && worker->pid > 0)
         make_folder(worker);

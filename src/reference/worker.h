@@ -19,6 +19,7 @@ struct worker_order {
     struct word deck;
     double seconds, memory; /* the former may be 0 for no limit */
     bool needs_folder;      /* it gets a private one, which is removed after the run */
+    int plot;               /* which of the analysis's plots is wanted, from 0 */
 };
 
 /* Returns while the deck runs. */

@@ -67,9 +67,9 @@ static void add_value(struct xml *xml, const char *name, const char *imaginary_n
 
 static void add_signal(struct xml *xml, const struct signal_outcome *signal,
                        const struct analysis_outcome *analysis) {
-    static const char *const elements[] = {"voltage", "current", "transfer"}, *const keys[] = {
-                                                                                  "node", "element",
-                                                                                  "name"};
+    static const char *const elements[] = {"voltage", "current",
+                                           "transfer", [SIGNAL_RESULT] = "result"};
+    static const char *const keys[] = {"node", "element", "name", [SIGNAL_RESULT] = "name"};
     static const char *const verdicts[] = {NULL,       "match",    "mismatch",
                                            "mismatch", "mismatch", "not-unique"};
     bool is_compared = was_compared(signal->state);
@@ -196,7 +196,7 @@ static void add_sizes(struct xml *xml, const struct analysis_outcome *analysis) 
     add_flag(xml, "exact", analysis->was_exact);
     xml_attribute(xml, "method", analysis->method);
     add_flag(xml, "multiple-operating-points", analysis->has_other_point);
-    add_flag(xml, "explained", analysis->is_explained);
+    add_flag(xml, "explained", analysis->is_explained || analysis->allowance);
 }
 
 static void add_analysis(struct xml *xml, const struct analysis_outcome *analysis,

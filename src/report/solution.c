@@ -1,9 +1,10 @@
 #include "report/solution.h"
 
-#include "analysis/outputs.h"
+#include "analysis/named_results.h"
 #include "base/decimal.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdio.h>
 
 enum { CELL_WIDTH = 17 };
@@ -140,6 +141,15 @@ static bool take_row(void *context, const struct point *point) {
     return output_drain(printer->settings->output);
 }
 
+static void add_complex(struct text *out, double complex value) {
+    text_add_number(out, creal(value));
+    if (cimag(value) == 0)
+        return;
+    text_add(out, cimag(value) < 0 ? " - " : " + ");
+    text_add_number(out, fabs(cimag(value)));
+    text_add_char(out, 'j');
+}
+
 /* A single point reads best as one line for each signal. */
 static bool take_list(void *context, const struct point *point) {
     struct printer *printer = context;
@@ -151,6 +161,8 @@ static bool take_list(void *context, const struct point *point) {
                     length < CELL_WIDTH ? CELL_WIDTH + 1 - length : 1);
         if (point->fractions && column->signal != NOT_FOUND)
             text_add(printer->out, point->fractions[column->signal]);
+        else if (is_complex(printer, column))
+            add_complex(printer->out, value_of(printer, column, point));
         else
             text_add_number(printer->out, creal(value_of(printer, column, point)));
         text_add_char(printer->out, '\n');
@@ -181,8 +193,10 @@ static bool take_raw(void *context, const struct point *point) {
 }
 
 static void write_raw_plot(struct printer *printer) {
-    static const char *const plots[] = {"Operating Point", "DC transfer characteristic",
-                                        "AC Analysis", "Transient Analysis", "Transfer Function"};
+    static const char *const plots[] = {
+        "Operating Point",    "DC transfer characteristic", "AC Analysis",
+        "Transient Analysis", "Transfer Function",          "Noise Spectral Density Curves",
+        "Pole-Zero Analysis", "Sensitivity Analysis",       "Fourier Analysis"};
     const struct analysis *analysis = printer->analysis;
     const struct circuit *circuit = printer->circuit;
     struct text *out = printer->out;
@@ -192,13 +206,14 @@ static void write_raw_plot(struct printer *printer) {
                 "Points: %ld\nVariables:\n",
                 printable(out->arena, word_copy(out->arena, circuit->deck->title)),
                 circuit->variant->label ? " with " : "",
-                circuit->variant->label ? circuit->variant->label : "", plots[analysis->kind],
-                analysis->kind == ANALYSIS_AC ? "complex" : "real",
+                circuit->variant->label ? circuit->variant->label : "",
+                analysis->is_integrated ? "Integrated Noise" : plots[analysis->kind],
+                value_width(analysis) == 2 ? "complex" : "real",
                 has_axis + printer->selection.signals.count, printer->rows);
     if (has_axis)
         text_printf(out, "\t0\t%s\n",
                     analysis->kind == ANALYSIS_TRAN                  ? "time\ttime"
-                    : analysis->kind == ANALYSIS_AC                  ? "frequency\tfrequency grid=3"
+                    : is_in_frequency(analysis)                      ? "frequency\tfrequency grid=3"
                     : analysis->sweeps[0].kind == TARGET_TEMPERATURE ? "temp-sweep\ttemp-sweep"
                     : analysis->sweeps[0].name[0] == 'r'             ? "res-sweep\tres-sweep"
                     : analysis->sweeps[0].name[0] == 'i'             ? "i(i-sweep)\tcurrent"
@@ -208,7 +223,7 @@ static void write_raw_plot(struct printer *printer) {
         text_add_signal(out, circuit, printer->selection.signals.items[i]);
         enum signal_kind kind = printer->selection.signals.items[i].kind;
         text_add(out, kind == SIGNAL_CURRENT  ? "\tcurrent\n"
-                      : kind == SIGNAL_OUTPUT ? "\tnotype\n"
+                      : kind >= SIGNAL_OUTPUT ? "\tnotype\n"
                                               : "\tvoltage\n");
     }
     text_add(out, "Values:\n");
@@ -295,9 +310,26 @@ static void choose_columns(struct printer *printer, const struct visit *visit) {
     if (printer->columns.count)
         return;
     printer->selection.signals = standard_signals(arena, visit->circuit, printer->analysis);
+    if (format <= FORMAT_CSV && printer->analysis->kind == ANALYSIS_NOISE &&
+        axis_count(printer->analysis) && !printer->analysis->asks_for_shares)
+        printer->selection.signals.count = NOISE_SHARES;
     EXPECT(arena, printer->columns, printer->selection.signals.count);
     for (int i = 0; i < printer->selection.signals.count; i++)
         PUSH(arena, printer->columns, (struct column){.signal = i});
+}
+
+static void solve_analysis(void *context, const struct visit *visit);
+
+static void print_harmonics(struct printer *printer, struct visit visit,
+                            const struct meter *meter) {
+    const struct run *transient = visit.run;
+    EACH(card, meter->measurements->fourier_cards) {
+        visit.run =
+            fourier_run(transient, card,
+                        fourier_results(transient->arena, card,
+                                        harmonics_in(transient->arena, card, &meter->table)));
+        solve_analysis(printer, &visit);
+    }
 }
 
 static void solve_analysis(void *context, const struct visit *visit) {
@@ -324,7 +356,8 @@ static void solve_analysis(void *context, const struct visit *visit) {
                  : format == FORMAT_RAW
                      ? (struct sink){take_raw, printer}
                      : (struct sink){is_listed(printer) ? take_list : take_row, printer};
-    bool measures = meter.measurements->list.count || meter.measurements->expectations.count;
+    bool measures = meter.measurements->list.count || meter.measurements->expectations.count ||
+                    meter.measurements->fourier_cards.count;
     struct request request = {.signals = all.signals,
                               .sink = measures ? (struct sink){take_for_meter, &meter} : meter.next,
                               .is_exact = printer->settings->is_exact,
@@ -344,7 +377,10 @@ static void solve_analysis(void *context, const struct visit *visit) {
     if (measures && !job->error_count)
         read_meter(&outcome, printer, job, &meter);
     PUSH(job->arena, printer->outcome->analyses, outcome);
-    printer->settings->factor_seconds += run_factor_seconds(run);
+    if (run->analysis->kind != ANALYSIS_FOURIER)
+        printer->settings->factor_seconds += run_factor_seconds(run);
+    if (!job->error_count && !meter.job.error_count)
+        print_harmonics(printer, *visit, &meter);
     if (printer->settings->output && printer->settings->output->error)
         output_commit(job, printer->settings->output);
 }

@@ -168,9 +168,8 @@ bool report_merge(struct report *report, struct job *job, const string_vector *p
 
 static void record_signal(struct recorded_deck *recorded, struct arena *arena,
                           struct arena *scratch, const char *prefix, const xmlNode *element) {
-    static const char *const elements[] = {"voltage", "current", "transfer"}, *const keys[] = {
-                                                                                  "node", "element",
-                                                                                  "name"};
+    static const char *const elements[] = {"voltage", "current", "transfer", "result"};
+    static const char *const keys[] = {"node", "element", "name", "name"};
     for (int kind = 0; kind < COUNT_OF(elements); kind++) {
         const char *name =
             is_element(element, elements[kind]) ? attribute_of(scratch, element, keys[kind]) : NULL;

@@ -7,7 +7,7 @@
 
 #define SOLVER_OPTIONS "reltol abstol vntol chgtol trtol pivrel pivtol itl1 itl2 itl4"
 
-static const char *number_or_value(struct pen *pen, const struct expr *value) {
+const char *number_or_value(struct pen *pen, const struct expr *value) {
     return value_text(pen, pen->is_flat ? evaluated(pen, value) : value);
 }
 
@@ -216,11 +216,27 @@ static void add_tran(struct pen *pen, const struct analysis_syntax *tran) {
     text_add(&pen->line, tran->uses_initial_conditions ? " uic" : "");
 }
 
-void write_analysis(struct pen *pen, const struct analysis_syntax *analysis) {
+void add_frequencies(struct pen *pen, const struct sweep_syntax *sweep) {
     static const char *const spacings[] = {"lin", "dec", "oct", "list"};
+    if (sweep->spacing == SPACING_LIST && pen->target != LTSPICE)
+        cannot_express(pen, "it has no list of frequencies");
+    text_printf(&pen->line, " %s", spacings[sweep->spacing]);
+    for (int i = 0; i < sweep->values.count; i++) /* the count comes first on the card */
+        text_printf(
+            &pen->line, " %s",
+            number_or_value(pen,
+                            sweep->values.items[sweep->spacing == SPACING_LIST ? i : (i + 2) % 3]));
+}
+
+void write_analysis(struct pen *pen, const struct analysis_syntax *analysis) {
     heed(pen, &analysis->portability);
     if ((pen->card->in_script && !pen->is_for_reference) || word_is(card_keyword(pen->card), "tr"))
         because(pen, "an analysis in a script becomes a card");
+    pen->analyses |= 1U << analysis->kind;
+    if (has_named_results(analysis->kind)) {
+        write_small_signal(pen, analysis);
+        return;
+    }
     text_printf(&pen->line, ".%s", analysis_name(analysis->kind));
     if (analysis->kind == ANALYSIS_TRAN)
         add_tran(pen, analysis);
@@ -229,21 +245,11 @@ void write_analysis(struct pen *pen, const struct analysis_syntax *analysis) {
     if (analysis->kind == ANALYSIS_TF)
         text_printf(&pen->line, " %s %s", formula_text(pen, analysis->output, true),
                     name_text(pen, analysis->input));
-    EACH(sweep, analysis->sweeps) {
-        if (analysis->kind == ANALYSIS_DC) {
+    EACH(sweep, analysis->sweeps)
+        if (analysis->kind == ANALYSIS_DC)
             add_sweep(pen, sweep, false);
-            continue;
-        }
-        if (sweep->spacing == SPACING_LIST && pen->target != LTSPICE)
-            cannot_express(pen, "it has no list of frequencies");
-        text_printf(&pen->line, " %s", spacings[sweep->spacing]);
-        for (int i = 0; i < sweep->values.count; i++) /* the count comes first on the card */
-            text_printf(
-                &pen->line, " %s",
-                number_or_value(
-                    pen, sweep->values.items[sweep->spacing == SPACING_LIST ? i : (i + 2) % 3]));
-    }
-    pen->analyses |= 1U << analysis->kind;
+        else
+            add_frequencies(pen, sweep);
 }
 
 static void write_comment(struct pen *pen, const struct card *card) {
@@ -306,7 +312,7 @@ static void write_run_card(struct pen *pen, const struct card *card) {
 /* A deck that is read as ngspice's may still hold other simulators' directives. */
 static bool is_strange_to_ngspice(const struct pen *pen, const struct card *card) {
     return pen->target == NGSPICE &&
-           !word_in(card_keyword(card), "title width csparam noise pz disto sens sp pss four");
+           !word_in(card_keyword(card), "title width csparam disto sp pss four");
 }
 
 void write_directive(struct pen *pen, struct card *card) {
@@ -333,13 +339,9 @@ void write_directive(struct pen *pen, struct card *card) {
         write_output_card(pen, card);
     } else if ((is_same_dialect(pen) && !is_strange_to_ngspice(pen, card)) ||
                (card->kind == CARD_SECTION && pen->target != SPICE3) ||
-               (word_in(card_keyword(card), "noise four") &&
+               (card->kind == CARD_FOURIER &&
                 (pen->target != NGSPICE || !word_contains(card_text(card), "{")))) {
         copy_card(pen, card);
-        if (word_is(card_keyword(card), "noise") && pen->target == NGSPICE && !is_same_dialect(pen))
-            text_add(&pen->out->text,
-                     ".print noise all\n"); /* or batch mode would not
-                                                                           run it */
     } else if (card->kind == CARD_INERT) {
         comment_out(pen, card,
                     word_in(card_keyword(card), "backanno title preprocess aliases endaliases dc")

@@ -110,6 +110,27 @@ void report_undefined(struct pen *pen, const char *what, struct word name) {
         job_hint(pen->job, "it may be in %s, which is missing", pen->deck->missing_library);
 }
 
+/* Makers' models silence a resistor with noiseless, or with T_ABS=-273.15 on its model. */
+static void add_noisiness(struct pen *pen, const struct element_syntax *element,
+                          const struct model_syntax *model) {
+    const struct expr *noisy = assignment_value(&element->assignments, "noisy"),
+                      *celsius = model && element->kind == ELEMENT_RESISTOR
+                                     ? assignment_value(&model->assignments, "t_abs")
+                                     : NULL;
+    double value = 1;
+    if (pen->target == NGSPICE)
+        add_named(pen, "noisy", noisy);
+    else if (pen->target == LTSPICE && noisy && expr_literal(&value, noisy) && value == 0)
+        text_add(&pen->line, " noiseless");
+    if (celsius && pen->wants_noise && !assignment_find(&element->assignments, "temp")) {
+        because(pen, "the model's T_ABS, which sets the noise, moves to its elements");
+        if (expr_literal(&value, celsius) && value <= -273.15)
+            text_add(&pen->line, " noisy=0");
+        else
+            add_named(pen, "temp", celsius);
+    }
+}
+
 static void write_passive(struct pen *pen, const struct element_syntax *element,
                           const char *nodes) {
     const struct model_syntax *model = model_of(pen, element);
@@ -141,7 +162,8 @@ static void write_passive(struct pen *pen, const struct element_syntax *element,
     add_named(pen, "scale",
               times(pen, assignment_value(&element->assignments, "scale"), value ? NULL : factor));
     add_named(pen, "m", copies);
-    add_assignments(pen, element, "scale");
+    add_assignments(pen, element, "scale noisy");
+    add_noisiness(pen, element, model);
     if (element->kind == ELEMENT_INDUCTOR && dialect_rules(pen->target)->inductor_resistance > 0) {
         if (!is_same_dialect(pen))
             because(pen, "Rser=0 keeps LTspice from adding 1 milliohm");
@@ -226,15 +248,16 @@ static void write_independent(struct pen *pen, const struct element_syntax *elem
                     element->value ? value_text(pen, times(pen, element->value, copies)) : "0");
     if (!element->value && !element->shape && !element->ac_magnitude)
         because(pen, "a source without a value is 0");
-    if (element->ac_magnitude)
+    bool needs_stimulus = !pen->definition->header &&
+                          (!element->ac_magnitude || pen->is_for_reference) &&
+                          names_find(&pen->noise_inputs, element->name) != NOT_FOUND;
+    if (element->ac_magnitude && !needs_stimulus)
         text_printf(&pen->line, " ac %s",
                     value_text(pen, times(pen, element->ac_magnitude, copies)));
-    if (!element->ac_magnitude && !pen->definition->header &&
-        names_find(&pen->noise_inputs, element->name) != NOT_FOUND) {
-        because(pen, "ngspice wants an AC value on the input of .noise");
-        text_add(&pen->line, " ac 0");
-    }
-    if (element->ac_phase)
+    if (needs_stimulus) {
+        because(pen, "ngspice wants an AC value on the input of .noise and .pz");
+        text_add(&pen->line, pen->is_for_reference ? " ac 1" : " ac 0");
+    } else if (element->ac_phase)
         add_value(pen, element->ac_phase);
     if (element->shape)
         add_waveform(pen, element, copies);

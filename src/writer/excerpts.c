@@ -1,6 +1,8 @@
 /* What the reference needs beside the cards of the circuit. */
 #include "writer/pen.h"
 
+#include "analysis/named_results.h"
+
 static void list_addition(struct pen *pen, size_t start, const char *reason) {
     struct word added = word_trim(word_of(text_string(&pen->out->text) + start));
     PUSH(pen->arena, pen->out->rewrites,
@@ -72,23 +74,33 @@ static struct pen reference_pen(struct translation *out, struct job *job, struct
 }
 
 bool write_flat_excerpt(struct translation *out, struct job *job, struct arena *arena,
-                        const struct circuit *circuit) {
+                        const struct circuit *circuit, bool is_for_small_signals) {
     int errors = job->error_count;
     struct pen pen = reference_pen(out, job, arena, circuit);
+    pen.is_for_small_signals = is_for_small_signals;
     write_flat_circuit(&pen, NULL);
     write_circuit_options(&out->text, &pen, &circuit->options);
     return job->error_count == errors;
 }
 
 bool write_analysis_excerpt(struct translation *out, struct job *job, struct arena *arena,
-                            const struct circuit *circuit, const struct card *card) {
+                            const struct circuit *circuit, const struct analysis *analysis) {
     int errors = job->error_count;
+    const struct card *card = analysis->card;
     struct pen pen = reference_pen(out, job, arena, circuit);
     const struct analysis_syntax *syntax = card_analysis(job, circuit->deck, card);
     if (!syntax)
         return false;
+    struct analysis_syntax one = *syntax;
+    if (one.outputs.count > 1) { /* each is an analysis of its own */
+        while (word_end(one.outputs.items[0]->span) < analysis->output->inputs.items[0].at)
+            one.outputs.items++;
+        one.outputs.count = 1;
+    }
+    pen.wants_noise_shares =
+        analysis->kind == ANALYSIS_NOISE && analysis->results->list.count > NOISE_SHARES;
     begin_card(&pen, card);
-    write_analysis(&pen, syntax);
+    write_analysis(&pen, &one);
     if (card->text[0] != '.' && !pen.reason)
         text_add_char(&out->text, '.'); /* a script's command */
     end_card(&pen);

@@ -3,8 +3,9 @@
 
 static void find_noise_inputs(struct pen *pen) {
     EACH(card, pen->deck->cards) {
-        if (card->kind != CARD_SKIPPED_ANALYSIS || !word_is(card_keyword(card), "noise"))
+        if (card->kind != CARD_ANALYSIS || !word_is(card_keyword(card), "noise"))
             continue;
+        pen->wants_noise = true;
         struct cursor cursor = cursor_on(pen->job, pen->deck, card);
         cursor_take_token(&cursor); /* the output */
         names_intern(pen->arena, &pen->noise_inputs, cursor_take_name(&cursor));
@@ -67,6 +68,8 @@ static void write_print(struct pen *pen, const struct card *card) {
     struct cursor cursor = cursor_on(pen->job, pen->deck, card);
     struct text kept = text_in(pen->arena), left = text_in(pen->arena);
     unsigned kinds = analyses_in_deck(pen->deck);
+    if (cursor_keyword(&cursor, "noise pz sens"))
+        kinds = 0;
     for (int kind = ANALYSIS_DC; kind <= ANALYSIS_TRAN; kind++)
         if (cursor_keyword(&cursor, analysis_name((enum analysis_kind)kind)))
             kinds = 1U << kind;
@@ -143,7 +146,7 @@ static void write_script(struct pen *pen) {
                                 value_text(pen, number_expr(pen, override->value)));
             text_add(out, after_reset ? "run\n" : "reset\n");
         }
-        for (int kind = ANALYSIS_OP; kind <= ANALYSIS_TF; kind++)
+        for (int kind = ANALYSIS_OP; kind <= ANALYSIS_SENS; kind++)
             if (pen->analyses & 1U << kind)
                 text_printf(out, "print %s.all\n", analysis_name((enum analysis_kind)kind));
     }
@@ -161,6 +164,10 @@ void write_postscript(struct pen *pen) {
         pen->analyses & (pen->analyses - 1))
         text_add(&pen->out->text, ".save all\n"); /* or `all` would count for one analysis alone */
     for (int kind = ANALYSIS_DC; kind <= ANALYSIS_TRAN && adds_prints; kind++)
+        if (pen->analyses & ~pen->printed_analyses & 1U << kind)
+            text_printf(&pen->out->text, ".print %s all\n",
+                        analysis_name((enum analysis_kind)kind));
+    for (int kind = ANALYSIS_NOISE; kind <= ANALYSIS_SENS && adds_prints; kind++)
         if (pen->analyses & ~pen->printed_analyses & 1U << kind)
             text_printf(&pen->out->text, ".print %s all\n",
                         analysis_name((enum analysis_kind)kind));

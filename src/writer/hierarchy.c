@@ -387,6 +387,10 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
     pen.circuit = excerpt->circuit;
     pen.is_for_reference = true;
     pen.is_for_small_signals = excerpt->is_for_small_signals;
+    pen.wants_noise = excerpt->analysis->kind == ANALYSIS_NOISE;
+    int input = silent_input(pen.circuit, excerpt->analysis);
+    if (input != NOT_FOUND)
+        names_intern(arena, &pen.noise_inputs, word_of(element_name(pen.circuit, input)));
     pen.without_initial_voltages = excerpt->without_initial_voltages;
     if (mark_edits(&pen, excerpt)) {
         select_bins(&pen);

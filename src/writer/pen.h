@@ -19,6 +19,7 @@ struct pen {
     bool is_for_reference, is_for_small_signals, is_flat, without_initial_voltages;
     unsigned char *marks; /* by the id of a card or binding */
     bool needs_another_pass;
+    bool wants_noise, wants_noise_shares;
     struct names dollar_globals;
     struct names noise_inputs; /* sources that ngspice wants to see an AC value on */
     struct names *
@@ -161,6 +162,11 @@ void write_default_temperature(struct pen *pen);
 void write_derived_options(struct pen *pen);
 void write_shunts(struct text *out, struct pen *pen, const struct circuit_options *options);
 void write_analysis(struct pen *pen, const struct analysis_syntax *analysis);
+/* Its part for .noise, .pz and .sens. */
+void write_small_signal(struct pen *pen, const struct analysis_syntax *analysis);
+void add_frequencies(struct pen *pen, const struct sweep_syntax *sweep);
+/* In a flat deck, always a number. */
+const char *number_or_value(struct pen *pen, const struct expr *value);
 void write_output_card(struct pen *pen, const struct card *card);
 void write_preamble(struct pen *pen);
 void write_postscript(struct pen *pen);

@@ -25,6 +25,7 @@ struct excerpt {
     const struct circuit *circuit;
     const unsigned char *edits; /* by element; may be NULL */
     bool without_initial_voltages, is_for_small_signals;
+    const struct analysis *analysis;
     const signal_vector *signals; /* that ngspice must give; may be NULL for the standard ones */
 };
 
@@ -42,10 +43,10 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
 
 /* The same from our flat circuit, in numbers. */
 bool write_flat_excerpt(struct translation *out, struct job *job, struct arena *arena,
-                        const struct circuit *circuit);
+                        const struct circuit *circuit, bool is_for_small_signals);
 /* An analysis card for ngspice, in the author's words where it reads them as we do. */
 bool write_analysis_excerpt(struct translation *out, struct job *job, struct arena *arena,
-                            const struct circuit *circuit, const struct card *card);
+                            const struct circuit *circuit, const struct analysis *analysis);
 
 /* What ngspice calls a flat node or element of this deck. */
 void text_add_ngspice_name(struct text *text, const struct deck *deck, const char *flat_name);
