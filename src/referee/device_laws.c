@@ -182,6 +182,19 @@ static struct gap gap_in_slopes(const struct bias *bias, const struct admittance
     return widest;
 }
 
+/* A law may have a corner where two terminals are level, as a junction's capacitance in BSIM4.5
+ * has. A sine across it would see both sides, so such terminals are moved apart. */
+static struct bias off_corners(struct bias bias) {
+    const double clearance = 5e-4;
+    for (int i = 1; i < bias.terminals; i++)
+        for (int j = 0; j < i; j++)
+            if (fabs(bias.volts[i] - bias.volts[j]) < clearance) {
+                bias.volts[i] += 2 * clearance;
+                j = -1;
+            }
+    return bias;
+}
+
 /* By how many tolerances ngspice's response to a sine differs from our admittances; NaN if that
  * can't be had. The frequency is where the disputed capacitance counts as much as the conductance.
  */
@@ -193,12 +206,13 @@ static double gap_in_time(struct examiner *examiner, const struct bias *bias,
     double corner = fabs(creal(slow->of[OURS][capacitance.into][capacitance.at])) /
                     (2 * M_PI * fmax(fabs(capacitance.ours), fabs(capacitance.theirs)));
     double frequency = fmax(fmin(fmax(corner, 1e6), highest), 1), widest = 0;
+    struct bias nearby = off_corners(*bias);
     struct admittances *y =
         examiner->transients_left-- > 0
-            ? measure_admittances(&examiner->bench, &(bias_vector){(struct bias *)bias, 1, 1},
+            ? measure_admittances(&examiner->bench, &(bias_vector){&nearby, 1, 1},
                                   &(struct grid){.start = frequency, .step = 1, .count = 1})
             : NULL;
-    if (!y || !measure_admittances_in_time(y, &examiner->bench, bias, frequency))
+    if (!y || !measure_admittances_in_time(y, &examiner->bench, &nearby, frequency))
         return NAN;
     for (int into = 0; into < bias->terminals; into++)
         for (int at = 0; at < bias->terminals; at++) {
