@@ -124,6 +124,10 @@ int sna_deck_is_tolerated(const sna_deck *deck);
  * another result for the deck as written. NULL if there is nothing. Safe to print. */
 const char *sna_deck_caveat(const sna_deck *deck);
 
+/** After sna_solve(): what the deck's script prints, in lines without control characters. NULL if
+ * it prints nothing. */
+const char *sna_deck_script_output(const sna_deck *deck);
+
 /** The name of a .meas result, or NULL past the last. `values` gets ours and the reference's, NaN
  * for none; *step gets the step's label, or NULL. Either argument may be NULL. */
 const char *sna_deck_measurement(double values[2], const char **step, const sna_deck *deck,

@@ -10,7 +10,7 @@ struct selection {
     const struct circuit *circuit;
     const struct analysis *analysis;
     signal_vector signals;
-    int *column_of; /* by node, then by element, plus one; made when first needed */
+    int *column_of;      /* by node, then by element, plus one; made when first needed */
     int *output_columns; /* the same for the outputs of devices */
 };
 
@@ -18,7 +18,14 @@ struct selection selection_create(struct arena *arena, const struct circuit *cir
                                   const struct analysis *analysis, signal_vector signals);
 int selection_add(struct selection *selection, struct signal signal);
 
+/* An output that needs all points at once, as a script's vector may. It gives one for each row. */
+struct computed_output {
+    double *(*sample)(const struct computed_output *output, struct arena *arena,
+                      const struct table *table);
+};
+
 struct output_formula {
+    const struct computed_output *computed; /* if set, only sample_output() can take it */
     const struct formula *formula;
     int (*columns)[2]; /* by input; NOT_FOUND for ground */
     double complex *inputs, *values;
@@ -41,8 +48,8 @@ struct column {
 };
 typedef VECTOR(struct column) column_vector;
 
-/* What .print, .plot, .probe and .save ask of the analysis; empty if they ask for nothing, or for just
- * the standard signals as `all`. */
+/* What .print, .plot, .probe and .save ask of the analysis; empty if they ask for nothing, or for
+ * just the standard signals as `all`. */
 column_vector requested_columns(struct job *job, struct circuit *circuit,
                                 struct selection *selection);
 

@@ -343,7 +343,7 @@ void check_as_written(struct analysis_outcome *outcome, struct analysis_check *c
     const struct reference_results *reference = &check->attempt.theirs;
     /* ngspice has no .step, so no run of a stepped deck is the author's. */
     if (check->reference.origin != FROM_SAME_DECK || !circuit->deck->may_be_ngspice ||
-        circuit->variant->label)
+        variant_is_stepped(circuit->variant))
         return;
     struct arena *arena = check->run->arena;
     struct inquiry inquiry = {.check = check,

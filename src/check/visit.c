@@ -1,6 +1,6 @@
 #include "check/visit.h"
 
-#include "deck/stages.h"
+#include "script/script.h"
 
 #include <math.h>
 
@@ -48,22 +48,10 @@ void keep_signals(struct analysis_outcome *outcome, struct job *job, const struc
     }
 }
 
-/* An analysis in a script that we could not take from it; NULL if there is none. */
-static const struct card *scripted_analysis(const struct deck *deck) {
-    EACH_NOTABLE(card, deck) {
-        enum card_kind kind = card->kind == CARD_SCRIPT && !deck->has_written_steps
-                                  ? directive_kind(card_keyword(card))
-                                  : CARD_SCRIPT;
-        if (kind == CARD_ANALYSIS || kind == CARD_SKIPPED_ANALYSIS)
-            return card;
-    }
-    return NULL;
-}
-
 /* False if all that the deck asks for is skipped: an .op must not stand in for it. */
 static bool list_skipped(struct deck_outcome *outcome, const struct circuit *circuit) {
     struct job *job = outcome->job;
-    const struct card *first = scripted_analysis(circuit->deck);
+    const struct card *first = NULL;
     EACH(name, circuit->skipped_analyses) {
         PUSH(job->arena, outcome->analyses,
              (struct analysis_outcome){.type = arena_copy_string(job->arena, *name),
@@ -74,9 +62,8 @@ static bool list_skipped(struct deck_outcome *outcome, const struct circuit *cir
         first = !first && card->kind == CARD_SKIPPED_ANALYSIS ? card : first;
     if (first && circuit->analyses.count == 1 && !circuit->analyses.items[0].card)
         return job_unsupported(job, "unsupported-analysis", first->text,
-                               "'.%.*s' is not supported%s, and the deck asks for nothing else",
-                               WORD(card_keyword(first)),
-                               first->kind == CARD_SCRIPT ? " in this script" : "");
+                               "'.%.*s' is not supported, and the deck asks for nothing else",
+                               WORD(card_keyword(first)));
     return true;
 }
 
@@ -161,7 +148,18 @@ void visit_analyses(struct deck_outcome *outcome, struct deck *deck, struct deck
     outcome->dialect = dialect_rules(deck->dialect)->name;
     outcome->dialect_reason = deck->dialect_reason;
     review_annotations(job, deck);
-    struct plan plan = plan_read(job, deck);
+    /* A script's errors come after the runs before them. */
+    struct job *planner =
+        deck_has_script(deck) && !job->error_count ? NEW(job->arena, struct job) : job;
+    struct script_findings findings = {.transcript =
+                                           outcome->is_solve_only ? &outcome->transcript : NULL};
+    outcome->transcript = text_in(job->arena);
+    if (planner != job)
+        *planner = job_trial(job);
+    struct plan plan =
+        planner != job ? script_plan(planner, deck, &findings) : plan_read(job, deck);
+    EACH(what, findings.uncompared.list)
+        note_uncompared(outcome, "%s", *what);
     bool was_sound = !job->error_count;
     for (int i = 0; i < plan.variants.count; i++) {
         struct arena *arena = arena_child(job->arena);
@@ -171,9 +169,6 @@ void visit_analyses(struct deck_outcome *outcome, struct deck *deck, struct deck
         bool has_work = circuit && (i > 0 || list_skipped(outcome, circuit));
         struct network *network = circuit ? network_build(&builder, arena, circuit) : NULL;
         job_adopt(job, &builder);
-        EACH(diagnostic, builder.diagnostics)
-            if (same_string(diagnostic->code, "script"))
-                note_uncompared(outcome, "what the script changes or runs");
         bool goes_on = network && was_sound && has_work;
         if (goes_on)
             visit_circuit(
@@ -186,4 +181,6 @@ void visit_analyses(struct deck_outcome *outcome, struct deck *deck, struct deck
             (i + 1 < plan.variants.count && is_too_late(job, job->error_count)))
             break;
     }
+    if (planner != job)
+        job_adopt(job, planner);
 }

@@ -231,11 +231,11 @@ static void report_faulty(struct builder *builder, const struct survey *survey) 
     }
 }
 
+/* Without a scope for one that a script runs. */
 static void visit_analysis(struct builder *builder, struct scope *scope, struct card *card,
                            void *context) {
     struct survey *survey = context;
     const struct card *only = builder->circuit->variant->only;
-    (void)scope;
     if (card->kind == CARD_SKIPPED_ANALYSIS) {
         job_warn(builder->job, "skipped-analysis", card->text,
                  "'.%.*s' is not an analysis that we do, and is skipped", WORD(card_keyword(card)));
@@ -246,7 +246,8 @@ static void visit_analysis(struct builder *builder, struct scope *scope, struct 
     }
     if (card->kind == CARD_FOURIER)
         survey->fourier = card;
-    if (card->kind != CARD_ANALYSIS || (only && card != only))
+    if (card->kind != CARD_ANALYSIS || (only && card->id != only->id) ||
+        (scope && builder->circuit->variant->analyses.count))
         return;
     int known = survey->seen.list.count; /* a script often repeats an analysis */
     if (names_intern(builder->arena, &survey->seen,
@@ -270,6 +271,9 @@ static void visit_analysis(struct builder *builder, struct scope *scope, struct 
 void read_analyses(struct builder *builder) {
     struct survey survey = {0};
     visit_cards(builder, builder->circuit->top, visit_analysis, &survey);
+    EACH(card, builder->circuit->variant->analyses)
+        if (*card)
+            visit_analysis(builder, NULL, (struct card *)*card, &survey);
     report_faulty(builder, &survey);
     if (survey.count)
         return;
@@ -277,4 +281,19 @@ void read_analyses(struct builder *builder) {
         job_error(builder->job, "no-transient", survey.fourier->text, ".four needs a .tran");
     builder->circuit->only_skipped = survey.first_skipped;
     PUSH(builder->arena, builder->circuit->analyses, (struct analysis){.kind = ANALYSIS_OP});
+}
+
+static void list_card(struct builder *builder, struct scope *scope, struct card *card,
+                      void *context) {
+    (void)scope;
+    if (card->kind == CARD_ANALYSIS && !card->in_script)
+        PUSH(builder->arena, *(card_vector *)context, card);
+}
+
+card_vector analysis_cards(struct job *job, struct arena *arena, struct deck *deck,
+                           const struct variant *variant) {
+    struct builder builder = builder_for(job, circuit_outline(job, arena, deck, variant));
+    card_vector cards = {0};
+    visit_cards(&builder, builder.circuit->top, list_card, &cards);
+    return cards;
 }

@@ -110,6 +110,13 @@ struct circuit {
 struct circuit *circuit_build(struct job *job, struct arena *arena, struct deck *deck,
                               const struct variant *variant);
 
+/* Only the top level's parameters, for circuit_number(). */
+struct circuit *circuit_outline(struct job *job, struct arena *arena, struct deck *deck,
+                                const struct variant *variant);
+/* The deck's own that are in force, without its script's. */
+card_vector analysis_cards(struct job *job, struct arena *arena, struct deck *deck,
+                           const struct variant *variant);
+
 static inline const char *node_name(const struct circuit *circuit, int node) {
     return circuit->nodes.list.items[node];
 }

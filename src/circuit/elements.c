@@ -169,9 +169,10 @@ static void connect(struct builder *builder, struct scope *scope,
     const char *letters = terminal_letters(syntax->kind);
     if (*letters && is_metered(builder, scope, syntax->name))
         for (int i = 0; i < metered_terminal_count(element); i++)
-            detail->nodes.items[i] = add_ammeter(
-                builder, scope, (struct ammeter){.card = element->card, .terminal = {letters + i, 1}},
-                syntax->name, detail->nodes.items[i]);
+            detail->nodes.items[i] =
+                add_ammeter(builder, scope,
+                            (struct ammeter){.card = element->card, .terminal = {letters + i, 1}},
+                            syntax->name, detail->nodes.items[i]);
     for (int i = 0; i < 2 && i < detail->nodes.count; i++)
         element->node[i] = detail->nodes.items[i];
     if (detail->formula)
@@ -198,6 +199,7 @@ void add_element(struct builder *builder, struct scope *scope, const struct card
         builder->has_lost_elements = true;
         return;
     }
+    syntax = changed_element(builder, scope, syntax);
     struct element_detail *detail = NEW(builder->arena, struct element_detail);
     builder->circuit->has_details = true;
     struct element element = {.card = card, .detail = detail, .kind = syntax->kind};

@@ -1,6 +1,8 @@
 /* Cards to the flat circuit: walks the hierarchy from the top, one scope for each call. */
 #include "circuit/scope.h"
 
+#include "deck/edit.h"
+
 #include <math.h>
 
 static void expand(struct builder *builder, struct scope *scope);
@@ -13,8 +15,8 @@ struct builder builder_for(struct job *job, struct circuit *circuit) {
                             .name = text_in(circuit->arena)};
 }
 
-struct circuit *circuit_start(struct job *job, struct arena *arena, struct deck *deck,
-                              const struct variant *variant) {
+struct circuit *circuit_outline(struct job *job, struct arena *arena, struct deck *deck,
+                                const struct variant *variant) {
     double temperature = dialect_rules(deck->dialect)->temperature;
     struct circuit *circuit = NEW(arena, struct circuit);
     *circuit =
@@ -158,7 +160,9 @@ static void expand_element_card(struct builder *builder, struct scope *scope, st
 
 static void expand_element_cards(struct builder *builder, struct scope *scope, struct card *card) {
     for (const struct card *end = card + 1 + card->plain_run; card < end && !builder->is_stopped;) {
-        int count = scope->copies == 1 ? add_plain_elements(builder, scope, card, end) : 0;
+        int count = scope->copies == 1 && !builder->circuit->variant->changes.count
+                        ? add_plain_elements(builder, scope, card, end)
+                        : 0;
         if (count)
             count_elements(builder, card, count);
         else
@@ -184,16 +188,20 @@ static void expand(struct builder *builder, struct scope *scope) {
     visit_cards(builder, scope, expand_card, NULL);
 }
 
+static void note_temperature_sweep(struct circuit *circuit, const struct card *card) {
+    if (card && word_is(card_keyword(card), "dc") && !circuit->variant->only)
+        for (struct word rest = card_text(card); rest.length;)
+            circuit->sweeps_temperature |= word_is(word_take(&rest), "temp");
+}
+
 /* Temperatures come first, because values may depend on them. */
 static void prepare_card(struct builder *builder, struct scope *scope, struct card *card,
                          void *context) {
     (void)context;
     if (card->kind == CARD_OPTIONS || card->kind == CARD_TEMP) {
         read_options(builder, scope, card);
-    } else if (card->kind == CARD_ANALYSIS && word_is(card_keyword(card), "dc") &&
-               !builder->circuit->variant->only) {
-        for (struct word rest = card_text(card); rest.length;)
-            builder->circuit->sweeps_temperature |= word_is(word_take(&rest), "temp");
+    } else if (card->kind == CARD_ANALYSIS) {
+        note_temperature_sweep(builder->circuit, card);
     }
 }
 
@@ -232,9 +240,23 @@ static void review_defines(struct builder *builder) {
                      "-D %.*s: the deck has no such parameter", WORD((*binding)->name));
 }
 
+/* NULL after an error. */
+static struct deck *deck_of_variant(struct job *job, struct arena *arena, struct deck *deck,
+                                    const struct variant *variant) {
+    deck = variant->deck ? variant->deck : deck;
+    EACH(override, variant->overrides)
+        if (override->kind == TARGET_SETTING && deck && !deck->is_cut_short) {
+            struct word name = word_of(override->name), owner = word_take_until(&name, ':');
+            deck = deck_with_setting(job, arena, deck, owner, name, override->value, override->at);
+        }
+    return deck;
+}
+
 struct circuit *circuit_build(struct job *job, struct arena *arena, struct deck *deck,
                               const struct variant *variant) {
-    struct circuit *circuit = circuit_start(job, arena, deck, variant);
+    if (!(deck = deck_of_variant(job, arena, deck, variant)))
+        return NULL;
+    struct circuit *circuit = circuit_outline(job, arena, deck, variant);
     struct builder builder = builder_for(job, circuit);
     if (deck->is_cut_short || !hierarchy_is_sane(&builder))
         return NULL;
@@ -245,6 +267,9 @@ struct circuit *circuit_build(struct job *job, struct arena *arena, struct deck 
         variant_override(variant, TARGET_TEMPERATURE, word_of("temp"));
     if (temperature)
         circuit->options.temperature = temperature->value;
+    change_options(&builder);
+    EACH(card, variant->analyses)
+        note_temperature_sweep(circuit, *card);
     names_reserve(arena, &circuit->element_names, deck->top_element_count);
     names_reserve(arena, &circuit->nodes, deck->top_element_count / 5 * 3);
     EXPECT(arena, circuit->element_names.list, deck->top_element_count);

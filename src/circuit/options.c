@@ -48,6 +48,12 @@ void read_options(struct builder *builder, struct scope *scope, const struct car
                             "option '%.*s' is not supported", WORD(option->name));
 }
 
+void change_options(struct builder *builder) {
+    EACH(change, builder->circuit->variant->changes)
+        if (change->kind == CHANGE_OPTION)
+            set_option(builder, word_of(change->name), change->values.items[0], change->at);
+}
+
 /* It takes its initial current from the card itself, if both are in one subcircuit. */
 static void expect_inductor(struct builder *builder, const struct scope *scope, struct word name) {
     if (name.text[0] != 'l' || word_contains(name, ":") || word_contains(name, ".")) {
@@ -83,25 +89,10 @@ void read_node_values(struct builder *builder, struct scope *scope, const struct
     }
 }
 
-static void review_command(struct builder *builder, const struct card *card) {
-    struct word rest = card_text(card), command = word_take(&rest);
-    bool sets_temperature = word_is(command, "set") && word_contains(rest, "temp");
-    if (word_in(command, "alter altermod alterparam option options source circbyline") ||
-        sets_temperature)
-        job_warn(builder->job, "script", card->text,
-                 "scripts are not run: '%.*s' would have changed the circuit or how it is solved",
-                 WORD(command));
-    else if (directive_kind(command) == CARD_ANALYSIS)
-        job_warn(builder->job, "script", card->text,
-                 "scripts are not run: this analysis needs the script's variables");
-}
-
 void review_other_card(struct builder *builder, const struct card *card) {
     if (card->kind == CARD_UNKNOWN)
         report_unknown_directive(builder->job, card);
-    else if (card->kind == CARD_FOREIGN)
+    else if (card->kind == CARD_FOREIGN && !card_is_alter(card))
         job_unsupported(builder->job, "unsupported-feature", card->text, "'.%.*s' is not supported",
                         WORD(card_keyword(card)));
-    else if (card->kind == CARD_SCRIPT && !builder->deck->has_written_steps)
-        review_command(builder, card);
 }

@@ -53,8 +53,9 @@ static enum lookup bind_parameter(struct operand *out, struct binder *binder, st
         scope == builder->circuit->top
             ? variant_override(builder->circuit->variant, TARGET_PARAMETER, name)
             : NULL;
-    if (override) {
-        *out = constant_operand(override->value);
+    double changed = override ? override->value : 0;
+    if (changed_parameter(&changed, builder, scope, name) || override) {
+        *out = constant_operand(changed);
         return FOUND;
     }
     if (scope->call && deck_overrides(builder->deck, name))

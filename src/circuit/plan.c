@@ -1,6 +1,8 @@
 /* .step, several temperatures, and irregular sweeps, multiplied out into variants. */
 #include "circuit/scope.h"
 
+#include "deck/edit.h"
+
 #include <math.h>
 
 struct axis {
@@ -23,7 +25,14 @@ const struct override *variant_override(const struct variant *variant, enum targ
     return NULL;
 }
 
+bool variant_is_stepped(const struct variant *variant) {
+    return variant->deck ||
+           (variant->overrides.count && variant->overrides.items[0].kind != TARGET_CHANGE);
+}
+
 enum target_kind sweep_target_kind(const struct deck *deck, const struct sweep_syntax *sweep) {
+    if (!sweep->is_parameter && word_contains(sweep->target, ":") && sweep->target.text[0] != 'x')
+        return TARGET_SETTING;
     if (word_is(sweep->target, "temp"))
         return TARGET_TEMPERATURE;
     if (sweep->is_parameter)
@@ -42,6 +51,7 @@ bool sweep_is_pointwise(const struct deck *deck, const struct analysis_syntax *a
     EACH(sweep, analysis->sweeps) {
         enum target_kind kind = sweep_target_kind(deck, sweep);
         if (sweep->spacing != SPACING_LINEAR || kind == TARGET_PARAMETER ||
+            kind == TARGET_SETTING ||
             (kind == TARGET_ELEMENT && strchr("clefgh", sweep->target.text[0])))
             return true;
     }
@@ -120,11 +130,11 @@ static void multiply_out(struct plan *plan, struct builder *builder, const axis_
     }
 }
 
-struct plan plan_read(struct job *job, struct deck *deck) {
+static struct plan read_steps(struct job *job, struct deck *deck) {
     struct plan plan = {0};
     struct planner planner = {0};
     struct builder builder =
-        builder_for(job, circuit_start(job, job->arena, deck, NEW(job->arena, struct variant)));
+        builder_for(job, circuit_outline(job, job->arena, deck, NEW(job->arena, struct variant)));
     /* A condition may name a parameter that only a step defines, so conditions come later. */
     for (struct card *card = deck->top.first; card < deck->top.end && !deck->is_cut_short;
          card += 1 + card->plain_run)
@@ -145,5 +155,27 @@ struct plan plan_read(struct job *job, struct deck *deck) {
     }
     if (!plan.variants.count)
         PUSH(job->arena, plan.variants, (struct variant){0});
+    return plan;
+}
+
+struct plan plan_read(struct job *job, struct deck *deck) {
+    struct plan plan = read_steps(job, deck);
+    for (int number = 1; !deck->is_cut_short && deck->alteration_count; number++) {
+        const char *at = deck->alterations->text;
+        if (!job_within(job, LIMIT_STEPS, plan.variants.count + 1, at) ||
+            !job_within(job, LIMIT_ELEMENTS, (double)number * deck->cards.count, at) ||
+            !(deck = deck_altered(job, job->arena, deck)))
+            break;
+        struct plan steps = read_steps(job, deck);
+        EACH(variant, steps.variants) {
+            variant->deck = deck;
+            variant->label =
+                format_string(job->arena, "%s%salter=%d", variant->label ? variant->label : "",
+                              variant->label ? " " : "", number);
+            PUSH(job->arena, variant->overrides,
+                 (struct override){TARGET_CHANGE, "alter", at, number});
+            PUSH(job->arena, plan.variants, *variant);
+        }
+    }
     return plan;
 }

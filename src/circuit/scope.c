@@ -193,6 +193,7 @@ static struct model *evaluate_model(struct builder *builder, struct scope *scope
     model->number = builder->circuit->models.count;
     model->card = card;
     model->syntax = syntax;
+    change_model(builder, model);
     PUSH(builder->arena, builder->circuit->models, model);
     return model;
 }

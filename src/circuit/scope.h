@@ -73,9 +73,6 @@ struct binder {
 };
 
 struct builder builder_for(struct job *job, struct circuit *circuit);
-/* The scope of the top level, inside the library's if there is one. */
-struct circuit *circuit_start(struct job *job, struct arena *arena, struct deck *deck,
-                              const struct variant *variant);
 struct scope *scope_create(struct builder *builder, struct definition *definition,
                            struct scope *caller, const struct element_syntax *call);
 static inline void mark_used(struct builder *builder, int id) { builder->circuit->uses[id]++; }
@@ -148,6 +145,13 @@ int add_ammeter(struct builder *builder, const struct scope *scope, struct ammet
  */
 bool hierarchy_is_sane(struct builder *builder);
 void read_options(struct builder *builder, struct scope *scope, const struct card *card);
+/* A script's changes, to one element, model or parameter, and to the options. */
+const struct element_syntax *changed_element(struct builder *builder, const struct scope *scope,
+                                             const struct element_syntax *syntax);
+void change_model(struct builder *builder, struct model *model);
+bool changed_parameter(double *out, struct builder *builder, const struct scope *scope,
+                       struct word name);
+void change_options(struct builder *builder);
 void read_node_values(struct builder *builder, struct scope *scope, const struct card *card);
 void read_analyses(struct builder *builder);
 void review_other_card(struct builder *builder, const struct card *card);

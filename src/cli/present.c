@@ -98,6 +98,18 @@ static void print_measurements(const sna_report *report, const struct invocation
     }
 }
 
+/* Each line is marked, so that none can pass for a message of ours, or for a command to a CI
+ * runner. */
+static void print_script_output(const sna_report *report, const struct invocation *invocation) {
+    const char *line = sna_report_deck_count(report) && !invocation->is_quiet
+                           ? sna_deck_script_output(sna_report_deck(report, 0))
+                           : NULL;
+    for (size_t length; line && *line; line += length + (line[length] == '\n')) {
+        length = strcspn(line, "\n");
+        (void)fprintf(stderr, "| %.*s\n", (int)length, line);
+    }
+}
+
 static int out_of_memory(void) {
     (void)fputs("supernodal: error: out of memory\n", stderr);
     return EXIT_USAGE;
@@ -114,6 +126,7 @@ int run_on_one_deck(deck_operation *operation, const struct invocation *invocati
     end_progress(&progress);
     if (status != SNA_OK)
         return out_of_memory();
+    print_script_output(report, invocation);
     print_measurements(report, invocation);
     print_diagnostics(report, invocation);
     if (invocation->shows_timing)

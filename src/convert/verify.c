@@ -2,6 +2,7 @@
 
 #include "check/batch.h"
 #include "library/bench.h"
+#include "script/script.h"
 
 struct tally {
     int analyses, signals, rewrites;
@@ -55,6 +56,7 @@ void verify_conversion(struct job *job, struct deck *deck, const struct text *co
         verify_library(&tally, job, deck, settings.reference.other_deck, settings);
     } else {
         struct deck_outcome outcome = {.job = job};
+        deck->ignores_script |= !deck_has_script(settings.reference.other_deck);
         check_deck(&outcome, deck, &settings);
         add_up(&tally, &outcome);
     }

@@ -1,3 +1,4 @@
+#include "deck/edit.h"
 #include "deck/stages.h"
 
 static struct deck *split_text(struct job *job, const char *path, struct bytes text,
@@ -25,6 +26,7 @@ struct deck *deck_split(struct job *job, const char *path, const struct deck_opt
 void deck_finish(struct job *job, struct deck *deck) {
     job->sources = deck->sources;
     detect_dialect(job, deck);
+    set_alterations_aside(deck);
     build_structure(job, deck);
 }
 
@@ -61,6 +63,10 @@ bool deck_is_ground(const struct deck *deck, struct word node) {
 
 struct reading deck_reading(struct job *job, const struct deck *deck) {
     /* Parsed cards are kept with the deck, and a library outlives its benches. */
-    return (struct reading){job, deck->library ? deck->library->arena : deck->arena, deck->dialect,
-                            deck->dialect_is_guess, deck->options->version.a_is_atto, false};
+    return (struct reading){job,
+                            deck->library ? deck->library->arena : deck->arena,
+                            deck->dialect,
+                            deck->dialect_is_guess,
+                            deck->options->version.a_is_atto,
+                            false};
 }

@@ -60,8 +60,20 @@ static inline struct word card_text(const struct card *card) {
     return (struct word){card->text, card->length};
 }
 
+typedef VECTOR(const struct card *) card_vector;
+
+/* To ngspice such a comment is a line of the script. */
+static inline bool card_is_starred_command(const struct card *card) {
+    return card->kind == CARD_COMMENT && word_starts_with(card_text(card), "*#");
+}
+
+static inline bool card_is_alter(const struct card *card) {
+    return card->kind == CARD_FOREIGN && word_starts_with(card_text(card), ".alter");
+}
+
 static inline bool card_names_outputs(const struct card *card) {
-    return card->kind == CARD_OUTPUT || card->kind == CARD_MEASURE || card->kind == CARD_FOURIER ||
+    return card->kind == CARD_SCRIPT || card_is_starred_command(card) ||
+           card->kind == CARD_OUTPUT || card->kind == CARD_MEASURE || card->kind == CARD_FOURIER ||
            card->kind == CARD_ANNOTATION;
 }
 
@@ -155,7 +167,10 @@ struct deck {
     int id_count;         /* of cards and bindings, the library's too */
     int top_element_count, element_count;
     bool has_analysis, is_cut_short, has_nested_definitions;
-    bool has_written_steps; /* *@step lines, which its script carries out for ngspice */
+    bool has_written_steps;         /* *@step lines, which its script carries out for ngspice */
+    bool ignores_script;            /* for that reason, or because a conversion has left it out */
+    const struct card *alterations; /* the .alter blocks that are still to come */
+    int alteration_count, card_id_count; /* the latter counts their cards too */
 
     enum dialect dialect;
     bool dialect_is_guess, gnd_is_ground;

@@ -74,6 +74,20 @@ static void parse_sweep_values(struct analysis_parser *parser, struct sweep_synt
 }
 
 /* [LIN|DEC|OCT] [PARAM] NAME [LIST] VALUES */
+/* Xyce writes OWNER:NAME; PSpice and LTspice write TYPE OWNER(NAME). */
+static void name_setting(struct analysis_parser *parser, struct sweep_syntax *sweep) {
+    struct cursor *cursor = &parser->cursor;
+    if (word_contains(sweep->target, ":"))
+        return;
+    struct word owner = cursor_name(cursor, "the model's name");
+    struct word name = cursor_accept(cursor, '(') || cursor_expected(cursor, "'(' and a parameter")
+                           ? cursor_name(cursor, "the parameter's name")
+                           : word_of("");
+    cursor_accept(cursor, ')');
+    sweep->target =
+        word_of(format_string(cursor->reading.arena, "%.*s:%.*s", WORD(owner), WORD(name)));
+}
+
 static void parse_sweep(struct analysis_parser *parser) {
     struct cursor *cursor = &parser->cursor;
     struct portability *portability = &parser->analysis->portability;
@@ -97,7 +111,7 @@ static void parse_sweep(struct analysis_parser *parser) {
              (rest.length || word_in(element, SOLVED_MODEL_TYPES " res cap ind")) &&
              !word_starts_with(element, "x") && (rest.length || !at_argument(parser)) &&
              !word_is(cursor_peek_name(cursor), "list"))
-        unsupported(parser, sweep.target, "sweeping a model's or an element's parameter");
+        name_setting(parser, &sweep);
     if (cursor_keyword(cursor, "list")) {
         sweep.spacing = SPACING_LIST;
         note_quirk(portability, IN_PSPICE | IN_LTSPICE | IN_XYCE, "LIST");

@@ -110,10 +110,12 @@ static void include(struct splitter *splitter, const struct source *includer, st
 
 static void keep(struct splitter *splitter, struct card card) {
     struct deck *deck = splitter->deck;
-    if (card.kind == CARD_COMMENT && !deck->options->keep_comments)
+    if (card.kind == CARD_COMMENT && !deck->options->keep_comments &&
+        !card_is_starred_command(&card))
         return;
     deck->has_analysis |= card.kind == CARD_ANALYSIS;
     deck->has_written_steps |= card.kind == CARD_ANNOTATION && card_is_step(&card);
+    deck->ignores_script = deck->has_written_steps;
     deck->element_count += card.kind == CARD_ELEMENT;
     if (!card_is_plain(&card))
         splitter->run_start = NOT_FOUND;
@@ -192,6 +194,12 @@ static struct card script_line(struct pass *pass, struct card card) {
     return card;
 }
 
+static void close_script(struct splitter *splitter, struct pass *pass) {
+    pass->in_script = false;
+    job_warn(splitter->job, "script", LAST(splitter->deck->cards).text,
+             ".endc is missing, so the script runs to the end of the file");
+}
+
 static void warn_of_cards_after_end(struct splitter *splitter, struct pass *pass) {
     struct card card;
     word_vector comments = {0};
@@ -258,6 +266,8 @@ static void split_source(struct splitter *splitter, struct pass *pass) {
             else if (!is_letter(card.text[0]) && strchr("=[]?()&%\"!:,", card.text[0]))
                 pass_over_punctuation(splitter, &card);
         }
+        if (pass->in_script && word_is(card_text(&card), ".end"))
+            close_script(splitter, pass);
         if (pass->in_script)
             keep(splitter, script_line(pass, card));
         else if (card.kind > CARD_ELEMENT)
@@ -267,8 +277,7 @@ static void split_source(struct splitter *splitter, struct pass *pass) {
     }
     splitter->is_stopped |= pass->reader.is_lost;
     if (pass->in_script)
-        job_error(splitter->job, "syntax", LAST(splitter->deck->cards).text,
-                  "the file ends inside a .control block: .endc is missing");
+        close_script(splitter, pass);
 }
 
 static bool looks_like_card(struct word line) {

@@ -360,7 +360,7 @@ void build_structure(struct job *job, struct deck *deck) {
          (struct card){.kind = CARD_COMMENT}); /* so that `end` is a card */
     deck->cards.count--;
     struct card *first = deck->cards.items, *end = first + count;
-    deck->id_count = count + (deck->library ? deck->library->id_count : 0);
+    deck->id_count = deck->card_id_count + (deck->library ? deck->library->id_count : 0);
     deck->top = (struct definition){
         .first = first, .end = end, .parent = deck->library ? &deck->library->top : NULL};
     EACH_NOTABLE(card, deck) {

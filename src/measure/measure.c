@@ -36,10 +36,27 @@ struct measure_reader {
     struct selection *selection;
     const struct names *names;
     struct measurement *measurement;
+    const struct scripted_measurement *scripted; /* NULL for a card */
+    int output_count;
 };
+
+static struct output_formula read_scripted_output(struct measure_reader *reader) {
+    struct selection *selection = reader->selection;
+    const struct computed_output *computed =
+        cursor_name(&reader->cursor, "a vector").length
+            ? reader->scripted->bind(reader->scripted, reader->output_count++, reader->circuit,
+                                     selection)
+            : NULL;
+    if (!computed)
+        cursor_fail(&reader->cursor);
+    return (struct output_formula){.computed = computed,
+                                   .formula = NEW(selection->arena, struct formula)};
+}
 
 static struct output_formula read_output(struct measure_reader *reader) {
     struct cursor *cursor = &reader->cursor;
+    if (reader->scripted)
+        return read_scripted_output(reader);
     if (word_is(cursor_peek_name(cursor), "par"))
         cursor_take_name(cursor);
     const struct expr *expr = reader->measurement->reduction == PARAM
@@ -161,6 +178,17 @@ static bool read_body(struct measure_reader *reader) {
 
 #define MEASURED_ANALYSES "op dc ac tran tf noise sens sp fft tran_cont dc_cont ac_cont noise_cont"
 
+/* A later one of the same name takes the earlier one's place. */
+static void enter(struct measurements *measurements, struct word name, const struct card *card,
+                  struct measurement *measurement) {
+    struct arena *arena = measurements->projection.selection.arena;
+    int number = names_intern(arena, &measurements->names, name);
+    if (number == measurements->list.count)
+        PUSH(arena, measurements->list, NULL);
+    measurement->card = card;
+    measurements->list.items[number] = measurement;
+}
+
 /* False if the card is for another analysis. */
 static bool read_card(struct measurements *measurements, struct deck_outcome *outcome,
                       struct job *job, struct circuit *circuit, const struct card *card) {
@@ -168,7 +196,7 @@ static bool read_card(struct measurements *measurements, struct deck_outcome *ou
     struct job trial = job_trial(job);
     struct measure_reader reader = {cursor_on(&trial, circuit->deck, card), circuit, selection,
                                     &measurements->names,
-                                    NEW(selection->arena, struct measurement)};
+                                    .measurement = NEW(selection->arena, struct measurement)};
     struct word kind = cursor_peek_name(&reader.cursor);
     if (cursor_keyword(&reader.cursor, MEASURED_ANALYSES)
             ? !word_is(kind, analysis_name(selection->analysis->kind))
@@ -188,12 +216,34 @@ static bool read_card(struct measurements *measurements, struct deck_outcome *ou
         note_uncompared(outcome, ".meas %.*s", WORD(name));
         return true;
     }
-    int number = names_intern(selection->arena, &measurements->names, name);
-    if (number == measurements->list.count)
-        PUSH(selection->arena, measurements->list, NULL);
-    reader.measurement->card = card;
-    measurements->list.items[number] = reader.measurement;
+    enter(measurements, name, card, reader.measurement);
     return true;
+}
+
+bool measurements_add(struct measurements *measurements, struct job *job, struct circuit *circuit,
+                      const struct scripted_measurement *scripted) {
+    struct selection *selection = &measurements->projection.selection;
+    struct measure_reader reader = {
+        {deck_reading(job, circuit->deck), scripted->text.text, word_end(scripted->text), false},
+        circuit,
+        selection,
+        &measurements->names,
+        NEW(selection->arena, struct measurement),
+        .scripted = scripted};
+    reader.cursor.reading.arena = selection->arena;
+    if (!read_body(&reader))
+        return false;
+    enter(measurements, word_of(scripted->name), scripted->card, reader.measurement);
+    return true;
+}
+
+static void read_scripted(struct measurements *measurements, struct deck_outcome *outcome,
+                          struct job *job, struct circuit *circuit) {
+    struct job quiet = job_trial(job);
+    EACH(scripted, circuit->variant->measurements)
+        if ((*scripted)->analysis == measurements->analysis->card &&
+            !measurements_add(measurements, &quiet, circuit, *scripted))
+            note_uncompared(outcome, "meas %s", (*scripted)->name);
 }
 
 struct measurements *measurements_read(struct deck_outcome *outcome, struct job *job,
@@ -209,6 +259,7 @@ struct measurements *measurements_read(struct deck_outcome *outcome, struct job 
         EACH_NOTABLE(card, circuit->deck)
             if (card->kind == CARD_MEASURE)
                 was_taken[card->id] |= read_card(measurements, outcome, job, circuit, card);
+    read_scripted(measurements, outcome, job, circuit);
     expectations_read(measurements, job, circuit, was_taken);
     measurements->fourier_cards =
         fourier_cards_read(outcome, job, circuit, &measurements->projection.selection, was_taken);

@@ -23,6 +23,21 @@ struct measurements {
 struct measurements *measurements_read(struct deck_outcome *outcome, struct job *job,
                                        struct circuit *circuit, struct selection *whole,
                                        bool *was_taken);
+/* A script's `meas`. Its text starts after the name, and has some word for each output. */
+struct scripted_measurement {
+    const char *name;
+    const struct card *card, *analysis;
+    struct word text;
+    /* The output of that number; the signals that it needs join `selection`. NULL if there is none.
+     */
+    const struct computed_output *(*bind)(const struct scripted_measurement *measurement,
+                                          int number, struct circuit *circuit,
+                                          struct selection *selection);
+};
+
+/* False after an error. */
+bool measurements_add(struct measurements *measurements, struct job *job, struct circuit *circuit,
+                      const struct scripted_measurement *scripted);
 /* One value each; NaN where there is none. */
 double *measurements_evaluate(struct arena *arena, const struct measurements *measurements,
                               const struct table *table);

@@ -21,6 +21,8 @@ double interpolate(const double *x, const double *y, int count, double at) {
 double *sample_output(struct arena *arena, const struct output_formula *output,
                       const struct analysis *analysis, const struct table *table,
                       const double *measured) {
+    if (output->computed)
+        return output->computed->sample(output->computed, arena, table);
     double *samples = NEW_ARRAY(arena, double, table->rows);
     for (int row = 0; row < table->rows; row++) {
         double complex value = output_formula_value(

@@ -119,6 +119,7 @@ struct deck_outcome {
     VECTOR(struct analysis_outcome) analyses;
     VECTOR(struct expectation_outcome) expectations;
     struct names uncompared;
+    struct text transcript; /* what its script prints, for `solve` */
 };
 
 /* For the verdict line: something that the deck or the reference holds, and that was passed over.

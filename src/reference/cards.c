@@ -242,16 +242,18 @@ const char *options_card(struct arena *arena, const struct run *run,
                          solver);
 }
 
-#define SOLVER_OPTIONS                                                                             \
-    "reltol abstol vntol chgtol trtol pivrel pivtol itl1 itl2 itl4 itl6 srcsteps gminsteps "       \
-    "gminfactor method maxord xmu noopiter noopac klu sparse minbreak ramptime convlimit "         \
-    "convstep convabsstep nodedamping absdv reldv oldlimit bypass copynodesets epsmin"
-
 static bool is_plain_value(struct word value) {
     for (int i = 0; i < value.length; i++)
         if (!is_letter(value.text[i]) && !is_digit(value.text[i]) && !strchr(".+-", value.text[i]))
             return false;
     return true;
+}
+
+static bool script_sets(const struct circuit *circuit, struct word option) {
+    EACH(change, circuit->variant->changes)
+        if (change->kind == CHANGE_SOLVER_OPTION && word_is(option, change->name))
+            return true;
+    return false;
 }
 
 own_option_vector own_solver_options(struct arena *arena, struct job *job,
@@ -264,7 +266,8 @@ own_option_vector own_solver_options(struct arena *arena, struct job *job,
         if (!directive || directive->package.length)
             continue;
         EACH(option, directive->assignments)
-            if (word_in(option->name, SOLVER_OPTIONS) && is_plain_value(option->text))
+            if (word_in(option->name, NGSPICE_SOLVER_OPTIONS) &&
+                !script_sets(circuit, option->name) && is_plain_value(option->text))
                 PUSH(arena, options,
                      (struct own_option){option->text.length
                                              ? format_string(arena, "%.*s=%.*s", WORD(option->name),
@@ -272,5 +275,11 @@ own_option_vector own_solver_options(struct arena *arena, struct job *job,
                                              : word_copy(arena, option->name),
                                          option->name.text});
     }
+    EACH(change, circuit->variant->changes)
+        if (change->kind == CHANGE_SOLVER_OPTION)
+            PUSH(arena, options,
+                 (struct own_option){format_string(arena, "%s%s%s", change->name,
+                                                   *change->text ? "=" : "", change->text),
+                                     change->at});
     return options;
 }

@@ -3,6 +3,7 @@
 
 #include "base/output.h"
 #include "base/process.h"
+#include "writer/commands.h"
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -31,6 +32,7 @@ struct session {
     struct greeting greeting;
     bool is_introducing, is_running, has_header;
     int plots_to_pass; /* -1 during the one that is wanted */
+    bool has_complained;
     size_t message_bytes, buffered, width;
     double buffer[BUFFERED_VALUES];
 };
@@ -46,6 +48,7 @@ static int on_text(char *line, int id, void *context) {
     struct session *session = context;
     const char *version = strstr(line, "ngspice-");
     (void)id;
+    session->has_complained |= strstr(line, "Error") != NULL;
     if (session->is_running &&
         (strncmp(line, "stderr ", 7) == 0 || strstr(line, "rror") || strstr(line, "arning")))
         say(session, strncmp(line, "std", 3) == 0 ? line + 7 : line);
@@ -125,6 +128,18 @@ static void set_limits(const struct order *order) {
     setitimer(ITIMER_REAL, &timer, NULL);
 }
 
+/* A script's changes. False if one fails, since the circuit is then not the author's. */
+static bool give_commands(struct session *session, char **commands) {
+    for (; *commands; commands++) {
+        bool is_reset = same_string(*commands, "reset");
+        session->has_complained = false;
+        if (!is_harmless_command(word_of(*commands)) || session->command(*commands) != 0 ||
+            (session->has_complained && !is_reset))
+            return false;
+    }
+    return true;
+}
+
 static _Noreturn void run_deck(struct session *session, const struct order *order) {
     die_with_parent();
     set_limits(order);
@@ -138,14 +153,18 @@ static _Noreturn void run_deck(struct session *session, const struct order *orde
     char **lines = (char **)calloc(count + 3, sizeof(char *)), run[] = "run";
     if (!lines)
         _exit(EXIT_CANNOT_WRITE);
+    char **commands = NULL;
     count = 0;
-    for (char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n"))
+    for (char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n")) {
         lines[count++] = line;
+        if (!commands && same_string(line, ".end"))
+            commands = &lines[++count];
+    }
     if (order->folder[0] && chdir(order->folder) != 0)
         _exit(EXIT_CANNOT_WRITE);
     session->is_running = true;
     session->plots_to_pass = order->plot;
-    if (session->load(lines) == 0)
+    if (session->load(lines) == 0 && (!commands || give_commands(session, commands)))
         session->command(run);
     flush_values(session);
     _exit(0);

@@ -120,6 +120,7 @@ void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspic
     text_add(&text, "reference\n");
     text_add_word(&text, deck.circuit);
     text_printf(&text, "%s\n%s\n.end\n", deck.options, deck.card);
+    text_add(&text, run->circuit.commands ? run->circuit.commands : "");
     worker_start(run->ngspice.worker,
                  (struct worker_order){
                      text_word(&text),

@@ -16,7 +16,8 @@ struct ngspice_version worker_version(struct worker_process *worker, struct aren
                                       double seconds);
 
 struct worker_order {
-    struct word deck;
+    struct word
+        deck; /* the lines after its .end are commands, of which only harmless ones are taken */
     double seconds, memory; /* the former may be 0 for no limit */
     bool needs_folder;      /* it gets a private one, which is removed after the run */
     int plot;               /* which of the analysis's plots is wanted, from 0 */

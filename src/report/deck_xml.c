@@ -252,6 +252,11 @@ void write_deck_xml(struct text *out, const struct deck_outcome *outcome) {
     xml_attribute(xml, "caveat", deck_caveat(xml->arena, outcome));
     EACH(diagnostic, outcome->job->diagnostics)
         add_diagnostic(xml, diagnostic);
+    if (outcome->transcript.size) {
+        xml_start(xml, "script-output");
+        xml_text(xml, outcome->transcript.bytes);
+        xml_end(xml);
+    }
     if (outcome->bench) {
         xml_start(xml, "bench");
         xml_text(xml, outcome->bench);

@@ -37,7 +37,8 @@ static bool has_text(struct word xml, const char *part) {
 /* They come first in a deck, so the reader can stop long before a million voltages. */
 static void read_head(struct record *record, struct arena *arena) {
     struct word rest = record->xml, first_line = word_take_until(&rest, '\n');
-    if (!word_starts_with(rest, "  <diagnostic") && !has_text(first_line, " caveat="))
+    if (!word_starts_with(rest, "  <diagnostic") && !word_starts_with(rest, "  <script-output") &&
+        !has_text(first_line, " caveat="))
         return;
     struct arena *scratch = arena_child(arena);
     xmlTextReaderPtr reader = xml_reader(scratch, record->xml, NULL);
@@ -51,6 +52,11 @@ static void read_head(struct record *record, struct arena *arena) {
          (element = xmlTextReaderExpand(reader));
          status = xmlTextReaderNext(reader))
         PUSH(arena, record->diagnostics, diagnostic_of(arena, element));
+    const xmlNode *next =
+        status == 1 && same_string((const char *)xmlTextReaderConstName(reader), "script-output")
+            ? xmlTextReaderExpand(reader)
+            : NULL;
+    record->script_output = next ? printable(arena, text_of_element(arena, next)) : NULL;
     arena_destroy(scratch);
 }
 

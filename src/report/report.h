@@ -21,6 +21,7 @@ struct record {
     int index;
     struct word xml;
     const char *caveat; /* see deck_caveat() */
+    const char *script_output;
     diagnostic_vector diagnostics;
     VECTOR(struct recorded_measurement) measurements;
 };

@@ -61,6 +61,11 @@ static void add_sweep(struct pen *pen, const struct sweep_syntax *sweep, bool is
         (kind == TARGET_PARAMETER || sweep->spacing != SPACING_LINEAR))
         cannot_express(pen,
                        "its .dc takes only even steps of a source, a resistor or the temperature");
+    if (kind == TARGET_SETTING && is_same_dialect(pen) && pen->target != NGSPICE && !pen->is_flat)
+        return; /* the author's card is copied */
+    if (kind == TARGET_SETTING)
+        cannot_express(
+            pen, "a setting on a card is stepped only in the deck's own dialect; step a parameter");
     if (kind == TARGET_PARAMETER && pen->is_flat)
         cannot_express(pen, "a flat deck has no parameter to sweep");
     if (kind == TARGET_PARAMETER && sweep->is_parameter != (pen->target != XYCE))

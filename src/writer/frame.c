@@ -127,6 +127,8 @@ void write_output_card(struct pen *pen, const struct card *card) {
 static void write_script(struct pen *pen) {
     struct text *out = &pen->out->text;
     struct plan plan = plan_read(pen->job, pen->deck);
+    if (pen->job->error_count)
+        return;
     EACH(override, plan.variants.items[0].overrides)
         if (override->kind == TARGET_PARAMETER &&
             !bindings_find(&pen->deck->top.parameters, word_of(override->name)))

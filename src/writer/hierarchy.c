@@ -1,4 +1,5 @@
 /* The deck card by card, keeping its subcircuits, parameters and conditions. */
+#include "writer/commands.h"
 #include "writer/pen.h"
 
 static void write_definition(struct pen *pen, const struct definition *definition);
@@ -193,7 +194,7 @@ static void write_bindings(struct pen *pen, struct card *card) {
             add_binding(pen, binding);
         } else {
             because(pen, ""); /* the rest of the card stands alone */
-            pen->must_stay_rewritten = true;
+            pen->must_stay_rewritten |= is_replaced(pen, binding);
         }
     }
     if (card->first_binding)
@@ -396,6 +397,7 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
         select_bins(&pen);
         select_meters(&pen, excerpt->signals);
         write_hierarchy(&pen);
+        write_commands(&pen);
     } else {
         write_flat_circuit(&pen, excerpt->edits);
         out->rewrites.count = 0;

@@ -16,6 +16,7 @@ struct rewrite {
 struct translation {
     struct text text;
     VECTOR(struct rewrite) rewrites;
+    const char *commands; /* of an excerpt: a script's changes, a line each; or NULL */
 };
 
 /* What is done to an element for the reference. */
