@@ -65,7 +65,9 @@ static bool find_densities(struct noise_sweep *sweep, struct job *job, double fr
     now->power_gain = fmax(gain * gain, LEAST_NOISE_GAIN * LEAST_NOISE_GAIN);
     for (int i = 0; i < sweep->sources.count; i++) {
         const struct noise_source *source = &sweep->sources.items[i];
-        double transfer = cabs(response_to_current(sweep->adjoint, source->from, source->to));
+        double transfer = cabs(source->branch == NO_BRANCH
+                                   ? response_to_current(sweep->adjoint, source->from, source->to)
+                                   : response_to_branch(sweep->adjoint, source->branch));
         now->at_output[i] = transfer * transfer * source->power *
                             (source->exponent == 0 ? 1 : pow(frequency, -source->exponent));
     }

@@ -41,6 +41,14 @@ static struct gain *small_signal_gains(struct job *job, const struct run *run) {
             double complex line = CMPLX(gains[i].slope, omegas[pass] * gains[i].capacity);
             if (cabs(values[i] - line) <= 1e-12 * cabs(line))
                 continue;
+            const struct branch *branch =
+                &network->branches.items[network->controls.items[i].branch];
+            if (network->circuit->elements.items[branch->element].kind == ELEMENT_BJT) {
+                gains[i].capacity = network->gains.items[i].capacity;
+                job_warn(job, "excess-phase", run->analysis->card->text,
+                         ".pz leaves out the excess phase PTF, as ngspice does");
+                continue;
+            }
             job_unsupported(job, "unsupported-analysis", run->analysis->card->text,
                             ".pz is not supported with '%s', which has a delay or another law that "
                             "is no polynomial in s",
@@ -96,6 +104,10 @@ static bool find_roots(root_vector *out, struct job *job, const struct run *run,
     struct root_estimates estimates = {.is_singular = true};
     if (determinant && !estimate_roots(&estimates, job, run->arena, determinant))
         return false;
+    if (estimates.is_singular && of_numerator && pz->wants_poles)
+        return !job_warn(
+            job, "no-zeros", pz->card->text,
+            "the output of .pz does not depend on its input, so only the poles are given");
     if (estimates.is_singular)
         return job_error(job, "singular", pz->card->text,
                          of_numerator ? "the output of .pz does not depend on its input, so there "

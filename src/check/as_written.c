@@ -5,6 +5,8 @@
 
 #include "reference/as_written.h"
 
+#include "analysis/named_results.h"
+
 #include <math.h>
 
 /* What counts as another result. */
@@ -80,8 +82,9 @@ static struct difference find_difference(struct arena *arena, const struct inqui
     const struct analysis *analysis = comparison.analysis;
     bool *is_left_out = NEW_ARRAY(arena, bool, comparison.signals->count);
     for (int i = 0; i < comparison.signals->count; i++)
-        is_left_out[i] =
-            comparison.is_left_out[i] || comparison.signals->items[i].kind == SIGNAL_CURRENT;
+        is_left_out[i] = comparison.is_left_out[i] ||
+                         comparison.signals->items[i].kind == SIGNAL_CURRENT ||
+                         (analysis->kind == ANALYSIS_NOISE && i >= NOISE_SHARES);
     comparison.ours = inquiry->ours;
     comparison.theirs = theirs;
     comparison.is_left_out = is_left_out;

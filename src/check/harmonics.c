@@ -66,8 +66,12 @@ static void write_up_card(const struct analysis_check *check, const struct fouri
         outcome.compared += was_compared(result->state);
     outcome.has_reference = outcome.compared > 0;
     for (int i = 0; i < card->outputs.count; i++)
-        if (!was_compared(results[(size_t)i * (size_t)results_per_output(card)].state))
+        if (!was_compared(results[(size_t)i * (size_t)results_per_output(card)].state) &&
+            check->attempt.has_theirs) {
             note_uncompared(check->deck, ".four %s", card->labels.items[i]);
+            job_warn(job, "not-compared", card->card->text, "the reference lacks a signal of %s",
+                     card->labels.items[i]);
+        }
     if (!waveforms_differ)
         report_differences(&outcome, job, card);
     test_expectations(check, run, &all, tables, was_taken);

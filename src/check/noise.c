@@ -52,6 +52,10 @@ static void allow_for_stepwise_gain(struct analysis_check *check) {
 
     double *theirs = table_values(&check->attempt.theirs.aligned.table, 0),
            printed = theirs[NOISE_AT_INPUT];
+    double own = table_values(&check->attempt.ours, 0)[NOISE_AT_INPUT];
+    if (check->reference.origin == FROM_FILE &&
+        fabs(printed - own) < fabs(printed * correction_of(check, NOISE_AT_INPUT) - own))
+        return; /* the file is not ngspice's */
     for (int i = 0; i < check->attempt.ours.columns; i++)
         theirs[i] *= correction_of(check, i);
     if (fabs(printed / theirs[NOISE_AT_INPUT] - 1) > worth_telling)
@@ -61,17 +65,25 @@ static void allow_for_stepwise_gain(struct analysis_check *check) {
                  printed, theirs[NOISE_AT_INPUT]);
 }
 
-/* A switch that ngspice gets as a source makes no noise there. */
+/* A switch that ngspice gets as a source makes no noise there, and that of a negative resistor has
+ * been taken out. */
 static void add_silenced_shares(struct analysis_check *check) {
     const struct circuit *circuit = check->run->network->circuit;
     const struct alignment *theirs = &check->attempt.theirs.aligned;
     const struct table *ours = &check->attempt.ours;
     for (int i = NOISE_SHARES; i < ours->columns; i++) {
         int element = result_of(check, i)->element;
-        if (theirs->is_present[i] || check->reference.origin == FROM_FILE ||
-            circuit->elements.items[element].kind < ELEMENT_VOLTAGE_SWITCH)
+        const struct element *source = &circuit->elements.items[element];
+        bool is_silenced = theirs->is_present[i]
+                               ? source->kind == ELEMENT_RESISTOR && source->value < 0
+                               : source->kind >= ELEMENT_VOLTAGE_SWITCH;
+        if (!is_silenced || check->reference.origin == FROM_FILE)
             continue;
+        check->subjects.is_left_out[i] = true;
         note_uncompared(check->deck, "the noise of %s", element_name(circuit, element));
+        job_warn(check->job, "not-compared", source->card->text,
+                 "ngspice does not give the noise of '%s', so ours is counted on both sides",
+                 element_name(circuit, element));
         check->is_amended = true;
         for (int row = 0; row < ours->rows; row++) {
             const double *own = table_values(ours, row);
@@ -132,6 +144,19 @@ static void allow_for_slopes(struct analysis_check *check, const struct testimon
     rule_on_slopes(check, &trial.table, testimony);
 }
 
+static bool blame_code_model(struct analysis_check *check) {
+    const struct ngspice_version *version = check->reference.source->ngspice.version;
+    EACH(element, check->run->network->circuit->elements)
+        if (version->mislinearises_code_models && element->card->text[0] == 'a') {
+            check->attempt.has_theirs = false;
+            return !job_fail(check->job, SNA_NO_REFERENCE, "reference-failed", element->card->text,
+                             "the .noise of %s does not linearise a code model as its .ac does, "
+                             "and differs from ours",
+                             version->name);
+        }
+    return false;
+}
+
 static void rule_on_shares(struct analysis_check *check) {
     const struct signal_outcome *results = check->attempt.signals.results;
     int worst = NOT_FOUND;
@@ -168,6 +193,9 @@ void settle_noise(struct analysis_check *check) {
     if (judge_attempt(check, &check->attempt))
         return;
     struct testimony testimony = hear_witness(check, &analysis->frequencies);
+
+    if (testimony.kind == SAME_CIRCUIT && blame_code_model(check))
+        return;
     if (testimony.kind == SAME_CIRCUIT)
         rule_on_shares(check);
     else if (testimony.kind == SAME_BUT_FOR_SLOPES)

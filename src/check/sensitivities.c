@@ -55,43 +55,64 @@ static const struct circuit_parameter *their_parameter(const struct analysis_che
     return number == NOT_FOUND ? NULL : &theirs->items[number];
 }
 
-/* The largest, in tolerances. */
-static double excess_of(const struct analysis_check *check, int column,
-                        const double complex *slopes) {
+/* The largest distance of two sets of slopes, in tolerances. NULL stands for ours. */
+static double distance(const struct analysis_check *check, int column, const double complex *slopes,
+                       const double complex *others) {
     const struct table *ours = &check->attempt.ours;
     double largest = 0;
     for (int row = 0; row < ours->rows; row++) {
         double complex own = table_value(ours, row, column);
-        double excess = cabs(own - slopes[row]) / (relative_tolerance_of(check) * cabs(own) +
-                                                   creal(table_value(&check->slack, row, column)));
+        double excess = cabs((others ? others[row] : own) - slopes[row]) /
+                        (relative_tolerance_of(check) * cabs(own) +
+                         creal(table_value(&check->slack, row, column)));
         largest = excess <= largest ? largest : excess;
     }
     return largest;
 }
 
-/* A long step errs where the output bends, and a short one by rounding, so several are tried. False
- * if ngspice solves none. */
-static bool take_their_slopes(struct analysis_check *check, int column,
-                              const struct circuit_parameter *parameter) {
-    static const double shares[] = {1e-4, 1e-5, 2e-3, 1e-6};
-    struct alignment *theirs = &check->attempt.theirs.aligned;
-    size_t width = (size_t)theirs->table.width;
-    double complex *slopes = NEW_ARRAY(check->run->arena, double complex, theirs->table.rows);
-    double best = INFINITY;
-    for (int i = 0; i < COUNT_OF(shares) && best > 1; i++) {
+/* Whether over that step the two sides' outputs part by more than the floor of any comparison. */
+static bool is_above_rounding(const struct analysis_check *check, int column,
+                              const double complex *slopes, double step) {
+    double least =
+        check->run->analysis->output->inputs.items[0].kind == INPUT_VOLTAGE ? 1e-9 : 1e-12;
+    for (int row = 0; row < check->attempt.ours.rows; row++)
+        if (cabs(slopes[row] - table_value(&check->attempt.ours, row, column)) * step > least)
+            return true;
+    return false;
+}
+
+/* A long step errs where the output bends, and a short one by rounding, so several are tried. One
+ * counts if it gives our value, or if the two longest agree on another. NULL if none does. */
+static const double complex *their_slopes(const struct analysis_check *check, int column,
+                                          const struct circuit_parameter *parameter) {
+    static const double shares[] = {1e-4, 2e-3, 1e-5, 1e-6};
+    const double clearly = 10;
+    double complex *tried[COUNT_OF(shares)], *confirmed = NULL;
+    for (int i = 0; i < COUNT_OF(shares); i++) {
+        tried[i] = NEW_ARRAY(check->run->arena, double complex, check->attempt.ours.rows);
         if (!central_difference(
-                slopes, check->job, check->reference.ngspice.run, parameter, shares[i],
+                tried[i], check->job, check->reference.ngspice.run, parameter, shares[i],
                 (struct side_solver){solve_in_ngspice, (void *)check->reference.source}))
             break;
-        if (!(excess_of(check, column, slopes) < best))
-            continue;
-        best = excess_of(check, column, slopes);
-        for (int row = 0; row < theirs->table.rows; row++)
-            memcpy(table_values(&theirs->table, row) + width * (size_t)column, &slopes[row],
-                   width * sizeof(double));
-        theirs->is_present[column] = true;
+        double from_ours = distance(check, column, tried[i], NULL);
+        if (from_ours <= 1)
+            return tried[i];
+        if (i == 1 && clearly * distance(check, column, tried[1], tried[0]) < from_ours &&
+            is_above_rounding(check, column, tried[1], 2 * shares[1] * parameter->scale))
+            confirmed = tried[0];
     }
-    return isfinite(best);
+    return confirmed;
+}
+
+static bool take_their_slopes(struct analysis_check *check, int column,
+                              const struct circuit_parameter *parameter) {
+    struct alignment *theirs = &check->attempt.theirs.aligned;
+    size_t width = (size_t)theirs->table.width;
+    const double complex *slopes = their_slopes(check, column, parameter);
+    for (int row = 0; slopes && row < theirs->table.rows; row++)
+        memcpy(table_values(&theirs->table, row) + width * (size_t)column, &slopes[row],
+               width * sizeof(double));
+    return theirs->is_present[column] = slopes != NULL;
 }
 
 static void tell_of_differences(struct analysis_check *check, const string_vector *wrong,
@@ -133,7 +154,7 @@ static void differentiate_theirs(struct analysis_check *check, const char *failu
     const struct run *run = check->reference.ngspice.run;
     circuit_parameter_vector theirs =
         circuit_parameters(check->run->arena, run->network->circuit, run->analysis);
-    string_vector wrong = {0};
+    string_vector wrong = {0}, open = {0};
     for (int i = 0, taken = 0; i < check->attempt.ours.columns && !job_is_late(check->job); i++) {
         const struct signal_outcome *result = &check->attempt.signals.results[i];
         const char *name = check->run->analysis->results->names.list.items[i];
@@ -142,7 +163,7 @@ static void differentiate_theirs(struct analysis_check *check, const char *failu
         const struct circuit_parameter *parameter = their_parameter(check, &theirs, i);
         if (!parameter || taken++ >= MOST_DIFFERENCES || !take_their_slopes(check, i, parameter)) {
             check->subjects.is_left_out[i] = true;
-            note_uncompared(check->deck, "the sensitivity to %s", name);
+            PUSH(arena, open, name);
         } else if (result->state == STATE_MISMATCH) {
             bool is_complex = check->attempt.ours.width == 2;
             PUSH(arena, wrong,
@@ -150,6 +171,11 @@ static void differentiate_theirs(struct analysis_check *check, const char *failu
                                is_complex ? cabs(result->reference) : creal(result->reference),
                                is_complex ? cabs(result->sna) : creal(result->sna)));
         }
+    }
+    if (open.count) {
+        note_uncompared(check->deck, "the sensitivity to %s", list_some(arena, &open));
+        job_warn(check->job, "not-compared", check->run->analysis->card->text,
+                 "ngspice gives no reliable sensitivity to %s", list_some(arena, &open));
     }
     judge_attempt(check, &check->attempt);
     tell_of_differences(check, &wrong, failure);

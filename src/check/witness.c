@@ -109,11 +109,12 @@ struct testimony hear_witness(const struct analysis_check *check, const struct g
         try_to_settle(&witness);
     struct analysis_outcome outcome = describe_run(job, witness.run);
     write_up(&outcome, &witness);
-    return (struct testimony){job->verdict == SNA_MISMATCH ? OTHER_CIRCUIT
-                              : job->error_count           ? NO_TESTIMONY
-                              : outcome.has_other_point    ? OTHER_OPERATING_POINT
-                              : outcome.is_explained       ? SAME_BUT_FOR_SLOPES
-                                                           : SAME_CIRCUIT,
+    bool is_inaccurate = outcome.ruling.blames && same_string(outcome.ruling.blames, "reference");
+    return (struct testimony){job->verdict == SNA_MISMATCH && !is_inaccurate ? OTHER_CIRCUIT
+                              : job->error_count                             ? NO_TESTIMONY
+                              : outcome.has_other_point                      ? OTHER_OPERATING_POINT
+                              : outcome.is_explained                         ? SAME_BUT_FOR_SLOPES
+                                                                             : SAME_CIRCUIT,
                               outcome.ruling, outcome.compared};
 }
 
@@ -140,6 +141,15 @@ void accept_testimony(struct analysis_check *check, const struct testimony *test
                  "cannot test this .%s",
                  analysis_name(analysis->kind));
         job_hint(job, "referee (blames %s): %s", testimony->ruling.blames, testimony->ruling.text);
+    } else if (analysis->kind != ANALYSIS_NOISE) {
+        check->attempt.has_theirs = false;
+        job_fail(job, SNA_NO_REFERENCE, "reference-failed", analysis->card->text,
+                 "ngspice's .%s differs from ours, as it often does, and the check of the circuit "
+                 "that would tell who is right could not be made%s%s",
+                 analysis_name(analysis->kind), testimony->ruling.text ? ": " : "",
+                 testimony->ruling.text ? testimony->ruling.text : "");
+    } else if (testimony->ruling.blames) {
+        check->ruling = testimony->ruling;
     } else if (check->reference.origin != FROM_FILE) {
         check->ruling = (struct ruling){
             .blames = "undecided",

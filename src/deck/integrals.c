@@ -30,7 +30,9 @@ const char *filtered_signal(struct element_parser *parser, const char *input,
 }
 
 static bool has_small_signals(const struct element_parser *parser) {
-    return parser->deck->analysis_kinds & 1U << ANALYSIS_AC || !parser->deck->analysis_kinds ||
+    const unsigned in_frequency =
+        1U << ANALYSIS_AC | 1U << ANALYSIS_NOISE | 1U << ANALYSIS_PZ | 1U << ANALYSIS_SENS;
+    return parser->deck->analysis_kinds & in_frequency || !parser->deck->analysis_kinds ||
            parser->deck->library;
 }
 

@@ -32,9 +32,9 @@ static void need_work(struct network *network, int size) {
         network->frequency_work_size = size;
 }
 
-static bool has_transient(const struct circuit *circuit) {
+static bool needs_state_space(const struct circuit *circuit) {
     EACH(analysis, circuit->analyses)
-        if (analysis->kind == ANALYSIS_TRAN)
+        if (analysis->kind == ANALYSIS_TRAN || analysis->kind == ANALYSIS_PZ)
             return true;
     return false;
 }
@@ -49,7 +49,7 @@ static bool prepare_transfer(fraction_vector *factors, struct assembly *assembly
         if (input->kind != INPUT_LAPLACE && input->kind != INPUT_FREQUENCY)
             return job_error(assembly->job, "transfer", at,
                              "a transfer function may depend on nothing but s");
-    if (has_transient(network->circuit) &&
+    if (needs_state_space(network->circuit) &&
         (*factors = formula_fractions(network->arena, transfer)).count) {
         behaviour->transfer = NULL;
         return true;

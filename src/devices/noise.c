@@ -32,9 +32,9 @@ static void add_resistance(struct collector *collector, int number) {
     double conductance = network->laws.items[branch].slope,
            kelvins = element->detail ? device_temperature(network, element)
                                      : network->temperature + 273.15;
-    add_source(collector,
-               (struct noise_source){number, from, to,
-                                     4 * boltzmann * fmax(kelvins, 0) * fabs(conductance), 0});
+    add_source(collector, (struct noise_source){
+                              number, from, to,
+                              4 * boltzmann * fmax(kelvins, 0) * fabs(conductance), 0, branch});
     const struct flicker *flicker = element->detail ? element->detail->flicker : NULL;
     if (!flicker)
         return;
@@ -43,7 +43,7 @@ static void add_resistance(struct collector *collector, int number) {
     add_source(collector, (struct noise_source){number, from, to,
                                                 copies * flicker->coefficient *
                                                     pow(fabs(current), flicker->current_exponent),
-                                                flicker->frequency_exponent});
+                                                flicker->frequency_exponent, branch});
 }
 
 static void add_compiled(struct collector *collector, const struct device *device) {
@@ -54,8 +54,9 @@ static void add_compiled(struct collector *collector, const struct device *devic
     const double *law = results + model->outputs.count;
     for (int i = 0; i < model->noises.count; i++, law += 2) {
         struct node_pair ends = model->noises.items[i].ends;
-        add_source(collector, (struct noise_source){device->element, nodes[ends.plus + 1],
-                                                    nodes[ends.minus + 1], law[0], law[1]});
+        add_source(collector,
+                   (struct noise_source){device->element, nodes[ends.plus + 1],
+                                         nodes[ends.minus + 1], law[0], law[1], NO_BRANCH});
     }
 }
 

@@ -8,6 +8,7 @@
 struct noise_source {
     int element, from, to;
     double power, exponent;
+    int branch; /* whose current it is a part of, for all that senses that; or NO_BRANCH */
 };
 typedef VECTOR(struct noise_source) noise_source_vector;
 

@@ -2,9 +2,10 @@
 #ifndef SNA_MEASURE_HARMONICS_H
 #define SNA_MEASURE_HARMONICS_H
 
-#include "analysis/run.h"
 #include "measure/sampling.h"
 #include "outcome/outcome.h"
+
+struct run;
 
 struct fourier_card {
     const struct card *card;

@@ -27,6 +27,7 @@ struct measurement {
     struct event event, target;
     double from, to;
     bool is_between_events; /* which then give `from` and `to` */
+    bool adds_powers;       /* LTspice's INTEG of a noise density gives the total noise */
     VECTOR(struct late_place) late_places;
 };
 
@@ -166,6 +167,8 @@ static bool read_body(struct measure_reader *reader) {
     if ((reduction == FIND || reduction == DERIV) && axis_count(reader->selection->analysis) &&
         isnan(measurement->event.at) && !measurement->event.signal.formula && !cursor->failed)
         return cursor_expected(cursor, "AT= or WHEN");
+    measurement->adds_powers = reader->selection->analysis->kind == ANALYSIS_NOISE &&
+                               reader->circuit->deck->dialect == LTSPICE;
     measurement->is_between_events =
         reduction >= MAX && reduction <= INTEG && cursor_keyword(cursor, "trig");
     if (measurement->is_between_events)
@@ -411,7 +414,8 @@ static double evaluate_one(const struct evaluator *evaluator,
                               [PP] = totals.high - totals.low,
                               [AVG] = totals.area / totals.length,
                               [RMS] = sqrt(totals.square_area / totals.length),
-                              [INTEG] = totals.area};
+                              [INTEG] = measurement->adds_powers ? sqrt(totals.square_area)
+                                                                 : totals.area};
     return totals.low <= totals.high ? results[reduction] : NAN;
 }
 

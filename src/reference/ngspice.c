@@ -20,7 +20,7 @@ static void add_initial_voltages(struct ngspice_run *reference) {
         struct text node = text_in(out->arena);
         text_add_ngspice_name(&node, circuit->deck, node_name(circuit, voltage->node));
         if (is_ac)
-            text_printf(out, "r" HELPER_PREFIX "held%d %s 0 1 ac=1e30\n", voltage->node,
+            text_printf(out, "r" HELPER_PREFIX "held%d %s 0 1 ac=1e30 noisy=0\n", voltage->node,
                         node.bytes);
         else
             text_printf(out, ".ic v(%s)=%.17g\n", node.bytes, voltage->value);

@@ -49,6 +49,11 @@ static void find_fault(struct generator *generator, const struct amender *amende
         generator->fault = "adds a stray number as the noise of the sidewall of";
         return;
     }
+    if (element->kind == ELEMENT_RESISTOR && element->value < 0) {
+        generator->factor = 0;
+        generator->fault = "subtracts the noise of the negative resistor";
+        return;
+    }
     if (element->kind == ELEMENT_BJT && word_is(kind, "1overf")) /* its area was rewritten as m= */
         generator->factor = pow(setting_or(&element->detail->settings, "area", 1),
                                 setting_or(&element->detail->model->settings, "af", 1) - 1);

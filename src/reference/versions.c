@@ -31,6 +31,7 @@ static const struct {
     {HAS(ignores_device_temperature), 0, 44},
     {HAS(adds_tnom_to_temperature), 45, ONWARDS},
     {HAS(scales_diode_noise_twice), 0, 44},
+    {HAS(mislinearises_code_models), 0, 45},
 };
 
 struct ngspice_version ngspice_version_numbered(int number) {

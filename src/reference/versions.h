@@ -18,7 +18,8 @@ struct ngspice_version {
     /* In .noise: */
     bool ignores_device_temperature; /* all but a resistor's dtemp= */
     bool adds_tnom_to_temperature;   /* of an element that has temp= */
-    bool scales_diode_noise_twice;   /* that of its series resistance, by its area and m */
+    bool mislinearises_code_models;
+    bool scales_diode_noise_twice; /* that of its series resistance, by its area and m */
 };
 
 struct ngspice_version ngspice_version_numbered(int number);

@@ -20,6 +20,8 @@ struct adjoint {
     struct solver *solvers[2]; /* the second keeps all taped values */
     int width;
     double *state;
+    double complex
+        *through_controls; /* by branch, for an admittance whose current controls sources */
 };
 
 static int add_current_source(struct adjoint *adjoint, int from, int to, int element) {
@@ -75,6 +77,7 @@ struct adjoint *adjoint_create(struct arena *arena, const struct system *system,
     adjoint->driven = output->kind == INPUT_CURRENT
                           ? network->branch_of[output->first]
                           : add_current_source(adjoint, output->second, output->first, NO_ELEMENT);
+    adjoint->through_controls = NEW_SPARSE_ARRAY(arena, double complex, graph->branch_count);
     network->laws.count = network->branches.count;
     network->laws.items = NEW_SPARSE_ARRAY(arena, struct law, network->laws.count);
     network->gains.count = network->controls.count;
@@ -115,6 +118,27 @@ static struct solver *solver_of(struct adjoint *adjoint, struct job *job, bool k
     return *solver = system ? solver_create(adjoint->arena, system, adjoint->width == 2) : NULL;
 }
 
+static double complex direct_response(const struct adjoint *adjoint, int branch) {
+    const struct graph *graph = adjoint->original;
+    const struct branch *ends = graph_branch(graph, branch);
+    return graph->role[branch] == ROLE_OPEN ? 0
+           : graph->role[branch] >= ROLE_VOLTAGE
+               ? number_at(adjoint->state, adjoint->width, graph->node_count + branch)
+               : response_to_current(adjoint, ends->from, ends->to);
+}
+
+static void follow_sensed_currents(struct adjoint *adjoint, const struct solver *original) {
+    const struct control *controls = adjoint->original->network->controls.items;
+    EACH(origin, adjoint->origins)
+        if (origin->admittance != NO_BRANCH)
+            adjoint->through_controls[origin->admittance] = 0;
+    EACH(origin, adjoint->origins)
+        if (origin->admittance != NO_BRANCH)
+            adjoint->through_controls[origin->admittance] +=
+                number_at(original->gains, adjoint->width, origin->control) *
+                direct_response(adjoint, controls[origin->control].branch);
+}
+
 bool adjoint_solve(struct adjoint *adjoint, struct job *job, const struct solver *original) {
     adjoint->width = original->width;
     if (!adjoint->state)
@@ -127,8 +151,10 @@ bool adjoint_solve(struct adjoint *adjoint, struct job *job, const struct solver
         fill(solver, adjoint, original);
         if (careful)
             factor_forget_pivots(solver->factor);
-        if (solver_factor(solver) && solve_refined(solver, adjoint->state).is_settled)
+        if (solver_factor(solver) && solve_refined(solver, adjoint->state).is_settled) {
+            follow_sensed_currents(adjoint, original);
             return true;
+        }
     }
     return false;
 }
@@ -139,10 +165,5 @@ double complex response_to_current(const struct adjoint *adjoint, int from, int 
 }
 
 double complex response_to_branch(const struct adjoint *adjoint, int branch) {
-    const struct graph *graph = adjoint->original;
-    const struct branch *ends = graph_branch(graph, branch);
-    return graph->role[branch] == ROLE_OPEN ? 0
-           : graph->role[branch] >= ROLE_VOLTAGE
-               ? number_at(adjoint->state, adjoint->width, graph->node_count + branch)
-               : response_to_current(adjoint, ends->from, ends->to);
+    return direct_response(adjoint, branch) + adjoint->through_controls[branch];
 }

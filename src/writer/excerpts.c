@@ -29,8 +29,9 @@ void write_shunts(struct text *out, struct pen *pen, const struct circuit_option
         else
             text_add_ngspice_name(&name, pen->deck, node_name(pen->circuit, node));
         if (options->shunt_conductance > 0)
-            text_printf(out, "r" HELPER_PREFIX "shunt%d %s 0 %.17g\n", node, name.bytes,
-                        1 / options->shunt_conductance);
+            text_printf(out, "r" HELPER_PREFIX "shunt%d %s 0 %.17g%s\n", node, name.bytes,
+                        1 / options->shunt_conductance,
+                        pen->wants_noise && pen->target == NGSPICE ? " noisy=0" : "");
         if (options->shunt_capacitance > 0)
             text_printf(out, "c" HELPER_PREFIX "shunt%d %s 0 %.17g\n", node, name.bytes,
                         options->shunt_capacitance);

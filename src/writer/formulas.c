@@ -113,7 +113,9 @@ static const struct expr *warmed(struct pen *pen, const struct element_syntax *e
 
 void write_formula_source(struct pen *pen, const struct element_syntax *element, const char *nodes,
                           const struct expr *copies) {
-    if (element->form == FORM_POLY && suits_poly(pen, element)) {
+    if (element->form == FORM_POLY && pen->avoids_code_models)
+        because(pen, "ngspice's POLY is not linearised as it should be in .noise, .pz and .sens");
+    else if (element->form == FORM_POLY && suits_poly(pen, element)) {
         write_poly(pen, element, nodes);
         return;
     }

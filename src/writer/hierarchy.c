@@ -389,6 +389,7 @@ bool write_excerpt(struct translation *out, struct job *job, struct arena *arena
     pen.is_for_reference = true;
     pen.is_for_small_signals = excerpt->is_for_small_signals;
     pen.wants_noise = excerpt->analysis->kind == ANALYSIS_NOISE;
+    pen.avoids_code_models = has_named_results(excerpt->analysis->kind);
     int input = silent_input(pen.circuit, excerpt->analysis);
     if (input != NOT_FOUND)
         names_intern(arena, &pen.noise_inputs, word_of(element_name(pen.circuit, input)));

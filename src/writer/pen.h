@@ -19,7 +19,7 @@ struct pen {
     bool is_for_reference, is_for_small_signals, is_flat, without_initial_voltages;
     unsigned char *marks; /* by the id of a card or binding */
     bool needs_another_pass;
-    bool wants_noise, wants_noise_shares;
+    bool wants_noise, wants_noise_shares, avoids_code_models;
     struct names dollar_globals;
     struct names noise_inputs; /* sources that ngspice wants to see an AC value on */
     struct names *
