@@ -222,13 +222,13 @@ static void write_block(struct writer *writer, const struct block *block) {
 
 static void write_effect(struct writer *writer, const struct effect *effect) {
     const int *node = effect->nodes;
+    move_to(writer, node_at(writer->graph, *node)->line);
     for (const char *next = effect->statement; *next; next++)
         if (*next == '@')
             text_add(writer->out, name_of(writer, *node++));
         else
             text_add_char(writer->out, *next);
-    text_add_char(writer->out, '\n');
-    writer->line.file = NULL;
+    text_add_char(writer->out, ' ');
 }
 
 static void write_effects(struct writer *writer, effect_vector effects, struct block **blocks) {
@@ -240,7 +240,7 @@ static void write_effects(struct writer *writer, effect_vector effects, struct b
         }
         write_effect(writer, &effects.items[i]);
         if (guard && blocks[i] != blocks[i + 1])
-            text_add(writer->out, "}\n");
+            text_add(writer->out, "} ");
     }
 }
 
