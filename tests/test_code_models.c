@@ -29,9 +29,9 @@ static const char *const code_models[] = {
           "v(out) 1 at=0",
     SWEEP "A1 a %gd(b out) m\n.model m aswitch(r_off=1990 r_on=10 log=FALSE limit=TRUE)\n*@expect "
           "dc v(out) 1 at=0.5",
-    SWEEP "A1 a out m\n.model m sidiode(ron=100 roff=1meg vfwd=0.5 vrev=1 epsilon=0.2 "
+    SWEEP "A1 a 0 m\n.model m sidiode(ron=100 roff=1meg vfwd=0.5 vrev=1 epsilon=0.2 "
           "rrev=10)\n"
-          "*@expect dc v(out) 1.2728 at=2",
+          "*@expect dc i(v1) -14m at=2",
     STEP "A1 a out m\n.model m int(gain=1k out_ic=0.5 out_lower_limit=-2 out_upper_limit=2)\n"
          "*@expect tran v(out) 1.5 at=1m\n*@expect tran v(out) 2 at=2m\n*@expect ac vi(out) "
          "{-1/2/pi} at=1k",
