@@ -158,7 +158,10 @@ void warm_compiled(struct network *network, struct device *device);
 const struct parameter_value *read_model_parameters(struct assembly *assembly,
                                                     const struct compiled_model *compiled);
 const struct parameter_value *read_instance_parameters(struct assembly *assembly,
-                                                       const struct compiled_model *compiled);
+                                                       const struct compiled_model *compiled,
+                                                       int last_of);
+/* Whether its equations need to know which element is the last of a model, length and width. */
+bool asks_for_last_of(const struct compiled_model *compiled);
 
 /* wiring.c: the element's nodes, branches and controls. Terminals that it lacks are grounded. */
 void wire_compiled(struct assembly *assembly, struct size *size);

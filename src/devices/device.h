@@ -23,6 +23,7 @@ struct assembly {
     struct names size_keys;       /* of `sizes` */
     struct text size_key;
     VECTOR(struct size *) sizes;
+    int *last_of; /* by element: of how many of one model, length and width it is the last; or 0 */
 };
 
 /* The small-signal gains, by control, at one frequency. */

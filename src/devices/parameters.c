@@ -89,8 +89,13 @@ const struct parameter_value *read_model_parameters(struct assembly *assembly,
     return ok ? values : NULL;
 }
 
+bool asks_for_last_of(const struct compiled_model *compiled) {
+    return find(compiled->instance_parameters, "last_of") != NULL;
+}
+
 const struct parameter_value *read_instance_parameters(struct assembly *assembly,
-                                                       const struct compiled_model *compiled) {
+                                                       const struct compiled_model *compiled,
+                                                       int last_of) {
     parameter_table table = compiled->instance_parameters;
     struct parameter_value *values =
         standard_values(assembly->network->arena, table, compiled->instance_value_count);
@@ -102,5 +107,7 @@ const struct parameter_value *read_instance_parameters(struct assembly *assembly
         else if (!word_in(word_of(setting->name), "m temp dtemp ic ic2 ic3"))
             ok = refuse_setting(assembly, setting);
     }
+    if (asks_for_last_of(compiled))
+        values[find(table, "last_of")->index].value = last_of;
     return ok ? values : NULL;
 }

@@ -48,7 +48,7 @@ static const struct size *size_of_model(struct assembly *assembly,
     return size->preparation.model && !size->preparation.fault ? size : NULL;
 }
 
-static struct size *make_size(struct assembly *assembly, const struct size *of_model) {
+static struct size *make_size(struct assembly *assembly, const struct size *of_model, int last_of) {
     const struct network *network = assembly->network;
     const struct compiled_model *compiled = of_model->preparation.compiled;
     struct size *size = NEW(network->arena, struct size);
@@ -56,7 +56,7 @@ static struct size *make_size(struct assembly *assembly, const struct size *of_m
     size->kept = memcpy(NEW_ARRAY(network->arena, union kept, compiled->kept_count), of_model->kept,
                         (size_t)compiled->kept_count * sizeof *size->kept);
     *in = of_model->preparation;
-    in->instance = read_instance_parameters(assembly, compiled);
+    in->instance = read_instance_parameters(assembly, compiled, last_of);
     in->copies = assembly->element->detail->copies;
     in->kelvins = device_temperature(network, assembly->element);
     in->kind = "";
@@ -79,6 +79,31 @@ static void add_to_key(struct text *key, double number) {
     text_add_char(key, ' ');
 }
 
+/* For a model that asks, by having the parameter LAST_OF. */
+static int last_of_how_many(struct assembly *assembly) {
+    const struct circuit *circuit = assembly->network->circuit;
+    struct text *key = &assembly->size_key;
+    if (assembly->last_of)
+        return assembly->last_of[assembly->number];
+    assembly->last_of = NEW_ARRAY(key->arena, int, circuit->elements.count);
+    struct names seen = {0};
+    int_vector lasts = {0};
+    for (int i = circuit->elements.count - 1; i >= 0; i--) {
+        const struct element_detail *detail = circuit->elements.items[i].detail;
+        if (!detail || !detail->model)
+            continue;
+        text_truncate(key, 0);
+        add_to_key(key, detail->model->number);
+        add_to_key(key, setting_or(&detail->settings, "l", 0));
+        add_to_key(key, setting_or(&detail->settings, "w", 0));
+        int number = names_intern(key->arena, &seen, text_word(key));
+        if (number == lasts.count)
+            PUSH(key->arena, lasts, i);
+        assembly->last_of[lasts.items[number]]++;
+    }
+    return assembly->last_of[assembly->number];
+}
+
 struct size *size_of_element(struct assembly *assembly, const struct compiled_model *model,
                              double polarity) {
     const struct element_detail *detail = assembly->element->detail;
@@ -86,7 +111,9 @@ struct size *size_of_element(struct assembly *assembly, const struct compiled_mo
     struct text *key = &assembly->size_key;
     if (!of_model)
         return NULL;
+    int last_of = asks_for_last_of(model) ? last_of_how_many(assembly) : 0;
     text_truncate(key, 0);
+    add_to_key(key, last_of);
     add_to_key(key, detail->model->number);
     add_to_key(key, detail->copies);
     EACH(setting, detail->settings) {
@@ -95,7 +122,7 @@ struct size *size_of_element(struct assembly *assembly, const struct compiled_mo
     }
     int number = names_intern(key->arena, &assembly->size_keys, text_word(key));
     if (number == assembly->sizes.count)
-        PUSH(key->arena, assembly->sizes, make_size(assembly, of_model));
+        PUSH(key->arena, assembly->sizes, make_size(assembly, of_model, last_of));
     return assembly->sizes.items[number];
 }
 
