@@ -52,7 +52,7 @@ static void tangents_equal_finite_differences(void **state) {
         {"R1 a b R={2+v(a)}\nC1 a b Q=x*x*x\nC2 a 0 C={2+v(b)}\nL1 b 0 Flux=tanh(x)", 2}};
     int wrong = 0;
     for (int i = 0; i < COUNT_OF(cases); i++)
-        wrong += !has_exact_tangents(cases[i].cards, cases[i].volts);
+        wrong += !has_exact_tangents(cases[i].cards, cases[i].volts, 300);
     assert_int_equal(wrong, 0);
 }
 

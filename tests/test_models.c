@@ -45,7 +45,8 @@ static const struct family {
      0.7,
      0,
      true},
-    {"d1 g 0 x",
+    /* Between its two limits on the current, ngspice's iteration needs a start. */
+    {".nodeset v(g)=0.5\nd1 g 0 x",
      "area=3 m=2",
      {"d vfwd=0.4", "d ron=3"},
      "roff=1meg vrev=3 rrev=5 epsilon=0.2 revepsilon=0.3 ilimit=0.1 revilimit=0.08 cjo=10p",

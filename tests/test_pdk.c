@@ -146,6 +146,27 @@ static void ignores_what_ngspice_ignores_on_a_resistors_model(void **state) {
     assert_near(reported_voltage("a"), 6.6, 1e-12);
 }
 
+/* As gf180's resistors are written. */
+static void ignores_the_model_beside_a_resistors_formula(void **state) {
+    (void)state;
+    struct outcome run = check_text("t\nv1 a 0 1\nr1 a 0 body l=2u w=1u r='10*(1+v(a))'\n"
+                                    ".model body r kf=1e-22 tc1=0.01\n.temp 77\n",
+                                    "");
+    assert_status(run, 0);
+    assert_contains(run.err, "temperature coefficients are ignored");
+    assert_near(reported_current("v1"), -1.0 / 20, 1e-12);
+}
+
+/* As sky130's are: the area is in square picometres, and scaled. */
+static void checks_the_noise_of_a_scaled_diode(void **state) {
+    (void)state;
+    assert_status(
+        check_text("t\nv1 in 0 0.9 ac 1\nr1 in a 1k\nd1 a 0 d area=2e12\n.option scale=1u\n"
+                   ".model d d level=3 rs=900 is=1e-15\n.noise v(a) v1 dec 1 1 1k\n",
+                   ""),
+        0);
+}
+
 static void sizes_a_capacitor_by_its_dielectric(void **state) {
     (void)state;
     assert_status(check_text("t\nv1 a 0 ac 1\nc1 a 0 mim l=11u w=6u\n"
@@ -178,6 +199,8 @@ int main(void) {
         cmocka_unit_test(warns_of_an_m_that_a_subcircuit_swallows),
         cmocka_unit_test(takes_statistical_parameters_at_nominal),
         cmocka_unit_test(ignores_what_ngspice_ignores_on_a_resistors_model),
+        cmocka_unit_test(ignores_the_model_beside_a_resistors_formula),
+        cmocka_unit_test(checks_the_noise_of_a_scaled_diode),
         cmocka_unit_test(sizes_a_capacitor_by_its_dielectric),
         cmocka_unit_test(passes_over_an_include_without_its_dot)};
     return RUN_IN_SCRATCH(tests);

@@ -181,6 +181,15 @@ bool resolve_passive(struct builder *builder, struct scope *scope,
     if (syntax->value)
         value = bind_expr(&binder, scope, syntax->value);
     double factor = setting_or(&detail->settings, "scale", 1);
+    if (detail->model && builder->deck->dialect == NGSPICE && syntax->value &&
+        expr_is_behavioural(syntax->value) && !is_constant(value)) {
+        if (has_temperature_coefficient(&detail->model->settings))
+            job_warn(builder->job, "ignored-parameter", syntax->name.text,
+                     "'%.*s' has a formula, so its model's temperature coefficients are ignored, "
+                     "as in ngspice",
+                     WORD(syntax->name));
+        detail->model = NULL;
+    }
     if (detail->model) {
         if (!model_is_known(builder, detail))
             return false;

@@ -39,6 +39,17 @@ static double thermal_factor(const struct amender *amender, const struct element
                : 1;
 }
 
+/* As the versions that count it twice have it. */
+static double diode_area(const struct circuit *circuit, const struct element_detail *diode) {
+    const setting_vector *own = &diode->settings, *model = &diode->model->settings;
+    double area =
+               setting_or(own, "area", setting_find(own, "w l") ? 1 : setting_or(model, "area", 1)),
+           scale = circuit->options.scale;
+    if (setting_or(model, "level", 1) != 3)
+        return area;
+    return setting_or(own, "w", area) * setting_or(own, "l", 1) * scale * scale;
+}
+
 static void find_fault(struct generator *generator, const struct amender *amender,
                        struct word kind) {
     const struct element *element = &amender->circuit->elements.items[generator->element];
@@ -60,7 +71,7 @@ static void find_fault(struct generator *generator, const struct amender *amende
     bool is_fet = element->kind == ELEMENT_JFET || element->kind == ELEMENT_MOSFET;
     if (word_in(kind, "thermal rs rd rb rc re rg rsw") || (is_fet && word_is(kind, "id")))
         generator->factor = thermal_factor(amender, element, &generator->fault);
-    double size = is_diode ? setting_or(&element->detail->settings, "area", 1) *
+    double size = is_diode ? diode_area(amender->circuit, element->detail) *
                                  element_copies(element) * element_copies(element)
                            : 1;
     if (size != 1 && word_is(kind, "rs") && amender->version->scales_diode_noise_twice) {

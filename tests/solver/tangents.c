@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-enum { MOST = 48, POINTS = 300 };
+enum { MOST = 48 };
 
 /* Voltages by node, then currents by branch. */
 struct state {
@@ -53,7 +53,7 @@ struct tally {
 
 static void compare_along(struct tally *tally, struct network *network, const struct state *state,
                           int variable) {
-    const double step = 1e-6;
+    const double step = 1e-6, rounding[2] = {2e-15, 1e-23}; /* siemens and farads */
     struct state above = *state, below = *state;
     above.values[variable] += step;
     below.values[variable] -= step;
@@ -64,14 +64,15 @@ static void compare_along(struct tally *tally, struct network *network, const st
         double value = middle.of[branch][part], slope = (predicted.of[branch][part] - value) / step,
                measured = (high.of[branch][part] - low.of[branch][part]) / (2 * step);
         tally->compared += measured != 0;
-        if (!(fabs(slope - measured) <= 1e-5 * fabs(measured) + 1e-7 * fabs(value)) &&
+        if (!(fabs(slope - measured) <=
+              1e-5 * fabs(measured) + 1e-7 * fabs(value) + rounding[part]) &&
             tally->wrong++ < 3)
             print_error("the %s of branch %d by variable %d has the slope %g, not %g\n",
                         part ? "charge" : "output", branch, variable, slope, measured);
     }
 }
 
-bool has_exact_tangents(const char *cards, double volts) {
+bool has_exact_tangents(const char *cards, double volts, int points) {
     struct arena *arena = arena_create();
     struct job job = job_in(arena, NULL);
     struct deck *deck = deck_read(&job, write_file("deck.cir", formatted("A test\n%s\n", cards)),
@@ -85,7 +86,7 @@ bool has_exact_tangents(const char *cards, double volts) {
     assert_true(network->node_count <= MOST && network->branches.count <= MOST);
     struct tally tally = {0};
     uint64_t seed = 5;
-    for (int point = 0; point < POINTS; point++) {
+    for (int point = 0; point < points; point++) {
         struct state state = {0};
         for (int i = 1; i < 2 * MOST; i++)
             state.values[i] = volts * (random_below(&seed, 1000003) / 1000003.0 - 0.5);
@@ -95,7 +96,7 @@ bool has_exact_tangents(const char *cards, double volts) {
             compare_along(&tally, network, &state, MOST + i);
     }
     arena_destroy(arena);
-    if (tally.wrong || tally.compared < POINTS)
+    if (tally.wrong || tally.compared < points)
         print_error("%d of %d slopes are wrong in:\n%s\n\n", tally.wrong, tally.compared, cards);
-    return !tally.wrong && tally.compared >= POINTS;
+    return !tally.wrong && tally.compared >= points;
 }
