@@ -52,17 +52,6 @@ static const char *instance_of(const struct mode *mode) {
     return formatted("x w=2u l=%s%s", mode->generation == 3 ? "0.3u" : "0.12u", mode->instance);
 }
 
-/* The tests compare the two sides' values themselves, so the check need not. */
-static sna_report *both_sides_of(const char *path) {
-    sna_options *options;
-    sna_report *report;
-    assert_int_equal(sna_options_new(&options), SNA_OK);
-    assert_int_equal(sna_options_set(options, "abstol", "1"), SNA_OK);
-    assert_int_equal(sna_check(&report, &path, 1, options), SNA_OK);
-    sna_options_free(options);
-    return report;
-}
-
 /* Either polarity has every mode, at temperatures on both sides of the card's. ngspice's .ac is not
  * everywhere the slope of its charges and currents, least of all with CAPMOD 0. So only the best
  * bias of each mode is held to the usual tolerance there. */
@@ -82,6 +71,7 @@ static void currents_and_capacitances_are_ngspices(void **state) {
         write_probe_analyses(deck);
         assert_int_equal(fclose(deck), 0);
         sna_report *report = both_sides_of("probes.cir");
+        assert_non_null(report);
         double best = INFINITY;
         for (int k = 0; k < PROBES; k++) {
             struct reading sides[2];

@@ -167,6 +167,30 @@ static void checks_the_noise_of_a_scaled_diode(void **state) {
         0);
 }
 
+static void takes_an_elements_defaults_from_its_model(void **state) {
+    static const struct {
+        const char *cards;
+        double amperes; /* at 1 V */
+    } cases[] = {{"m1 d d 0 0 n\n.model n nmos kp=2 w=1u l=1u nrs=2 nrd=1e-7 rsh=0.5", 0.3819660113},
+                 {"j1 d 0 0 j\n.model j njf vto=-1 beta=1 area=3", 3},
+                 {"j1 d 0 0 j 2\n.model j njf vto=-1 beta=1 area=3", 2}};
+    (void)state;
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        assert_status(check_text(formatted("t\nv1 d 0 1\n%s\n", cases[i].cards), ""), 0);
+        assert_near(reported_current("v1"), -cases[i].amperes, 1e-6);
+    }
+}
+
+/* Foundries' cards for HSPICE have both, and ngspice stops at them. */
+static void leaves_cbd_and_cbs_off_a_bsim_card(void **state) {
+    (void)state;
+    struct outcome run = check_text(
+        "t\nv1 d 0 3\nm1 d d 0 0 n w=2u l=1u\n.model n nmos level=49 version=3.24 cbd=0 cbs=0\n",
+        "");
+    assert_status(run, 0);
+    assert_contains(run.err, "'cbd', 'cbs' of model 'n' are ignored");
+}
+
 static void sizes_a_capacitor_by_its_dielectric(void **state) {
     (void)state;
     assert_status(check_text("t\nv1 a 0 ac 1\nc1 a 0 mim l=11u w=6u\n"
@@ -201,6 +225,8 @@ int main(void) {
         cmocka_unit_test(ignores_what_ngspice_ignores_on_a_resistors_model),
         cmocka_unit_test(ignores_the_model_beside_a_resistors_formula),
         cmocka_unit_test(checks_the_noise_of_a_scaled_diode),
+        cmocka_unit_test(takes_an_elements_defaults_from_its_model),
+        cmocka_unit_test(leaves_cbd_and_cbs_off_a_bsim_card),
         cmocka_unit_test(sizes_a_capacitor_by_its_dielectric),
         cmocka_unit_test(passes_over_an_include_without_its_dot)};
     return RUN_IN_SCRATCH(tests);

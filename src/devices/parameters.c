@@ -62,6 +62,15 @@ static void suggest(struct job *job, parameter_table table, const char *name) {
         job_suggest(job, &suggestion);
 }
 
+/* As in ngspice, an element's parameter on a model's card is a default for its elements. */
+static const struct compiled_parameter *default_of_elements(const struct assembly *assembly,
+                                                            const struct compiled_model *compiled,
+                                                            const char *name) {
+    const struct compiled_parameter *parameter =
+        find_known(assembly, compiled->instance_parameters, name);
+    return parameter && !find(compiled->model_parameters, name) ? parameter : NULL;
+}
+
 const struct parameter_value *read_model_parameters(struct assembly *assembly,
                                                     const struct compiled_model *compiled) {
     struct job *job = assembly->job;
@@ -80,7 +89,8 @@ const struct parameter_value *read_model_parameters(struct assembly *assembly,
             ok &= take(job, values, parameter, setting);
         else if (word_in(name, compiled->unsupported))
             ok &= setting->value == 0 || refuse_parameter(job, model, setting);
-        else if (!word_is(name, "level") && !word_in(name, compiled->harmless))
+        else if (!word_is(name, "level") && !word_in(name, compiled->harmless) &&
+                 !default_of_elements(assembly, compiled, setting->name))
             PUSH(job->arena, ignored, *setting);
     }
     warn_of_ignored(job, model, ignored);
@@ -100,6 +110,11 @@ const struct parameter_value *read_instance_parameters(struct assembly *assembly
     struct parameter_value *values =
         standard_values(assembly->network->arena, table, compiled->instance_value_count);
     bool ok = true;
+    EACH(setting, assembly->element->detail->model->settings) {
+        const struct compiled_parameter *parameter =
+            default_of_elements(assembly, compiled, setting->name);
+        ok &= !parameter || take(assembly->job, values, parameter, setting);
+    }
     EACH(setting, assembly->element->detail->settings) {
         const struct compiled_parameter *parameter = find_known(assembly, table, setting->name);
         if (parameter)

@@ -156,7 +156,7 @@ void write_formula_passive(struct pen *pen, const struct element_syntax *element
                            const struct expr *value, const char *nodes, const struct expr *copies) {
     bool is_inductor = element->kind == ELEMENT_INDUCTOR;
     if (element->model.length && pen->deck->dialect == NGSPICE)
-        because(pen, "the model beside a formula, which ngspice ignores, is left out");
+        because(pen, "the model and the size beside a formula are left out");
     else if (element->model.length)
         cannot_express(pen, "it has both a formula and a model");
     if (copies || pen->target == SPICE3 ||

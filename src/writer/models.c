@@ -79,6 +79,9 @@ static void add_parameter(struct pen *pen, const struct model_syntax *model,
         because(pen, "the model's factor moves to its elements");
     } else if (word_in(name, "l w") && model_loses_geometry(pen, model)) {
         because(pen, "the model's default size moves to its elements");
+    } else if (word_in(name, "cbd cbs") && is_mosfet(model) && level_of(model) > 6 &&
+               pen->target == NGSPICE) {
+        because(pen, "HSPICE's 'cbd' and 'cbs' are left out, since ngspice's BSIM stops at them");
     } else if (word_is(name, "subs") && pen->target != NGSPICE) {
         if (!assignment->value || !expr_literal(&literal, assignment->value) || literal != 1)
             cannot_express(pen, "it has no parameter 'subs'");
@@ -107,7 +110,8 @@ static bool is_plain_number(const struct assignment *assignment) {
             return false;
     return assignment->value && assignment->value->kind == EXPR_NUMBER &&
            assignment->value->read_alike == IN_ALL && name.length > 1 && !word_is(name, "level") &&
-           !word_is(name, "scale") && !word_is(name, "subs");
+           !word_is(name, "cbd") && !word_is(name, "cbs") && !word_is(name, "scale") &&
+           !word_is(name, "subs");
 }
 
 void write_model(struct pen *pen, const struct model_syntax *model) {

@@ -33,6 +33,17 @@ void write_probe(FILE *deck, int number, char letter, const char *rest, struct b
 
 void write_probe_analyses(FILE *deck) { (void)fputs(".op\n.ac lin 1 100meg 100meg\n.end\n", deck); }
 
+sna_report *both_sides_of(const char *path) {
+    sna_options *options;
+    sna_report *report = NULL;
+    if (sna_options_new(&options) != SNA_OK)
+        return NULL;
+    bool is_made = sna_options_set(options, "abstol", "1e3") == SNA_OK &&
+                   sna_check(&report, &path, 1, options) == SNA_OK;
+    sna_options_free(options);
+    return is_made ? report : NULL;
+}
+
 bool read_probe(struct reading sides[2], const sna_deck *deck, int number) {
     for (int i = 0; i < TERMINAL_COUNT; i++)
         for (int driven = 0; driven < TERMINAL_COUNT; driven++) {

@@ -35,6 +35,9 @@ struct reading {
     double complex admittance[TERMINAL_COUNT][TERMINAL_COUNT];
 };
 
+/* A report with the values of both sides, which it does not judge; NULL if it cannot be made. */
+sna_report *both_sides_of(const char *path);
+
 /* Our side's reading, then ngspice's. False if the report lacks a value. */
 bool read_probe(struct reading sides[2], const sna_deck *deck, int number);
 

@@ -183,10 +183,10 @@ static void write_deck(uint64_t *seed, const struct pdk *pdk, const char *corner
         err(EXIT_FAILURE, "sweep.cir");
 }
 
-/* Returns whether the deck matched. */
+/* Returns whether both sides solved the deck. */
 static bool check_deck(struct tally *own, struct tally *all) {
-    sna_report *report;
-    if (sna_check(&report, (const char *[]){"sweep.cir"}, 1, NULL) != SNA_OK)
+    sna_report *report = both_sides_of("sweep.cir");
+    if (!report)
         errx(EXIT_FAILURE, "cannot check sweep.cir");
     const sna_deck *deck = sna_report_deck(report, 0);
     sna_verdict verdict = sna_deck_verdict(deck);
@@ -249,7 +249,7 @@ int main(int count, char **arguments) {
     struct tally all = {0};
     if (pdk) {
         printf("%-24s %7s %15s %15s %15s %9s\n", "type", "devices", "current, >1e-4", "conductance",
-               "capacitance", "no match");
+               "capacitance", "unsolved");
         for (const struct transistor *type = pdk->types; type->name; type++)
             if (count < 4 || strcmp(arguments[3], type->name) == 0)
                 sweep_type(&all, 1000 * seed + (uint64_t)(type - pdk->types), pdk, type);
@@ -257,7 +257,7 @@ int main(int count, char **arguments) {
     } else
         warnx("%s holds neither %s nor %s", arguments[1], pdks[0].library, pdks[1].library);
     if (all.failed_decks)
-        printf("The decks that did not match are in %s.\n", scratch);
+        printf("The decks that a side could not solve are in %s.\n", scratch);
     else if ((unlink("sweep.cir") != 0 && all.compared) || unlink("pdk") != 0 || chdir("..") != 0 ||
              rmdir(scratch) != 0)
         warn("%s", scratch);
