@@ -193,6 +193,25 @@ static void an_unsupported_mode_is_refused_by_name(void **state) {
     }
 }
 
+static void each_simulators_level_selects_its_bsim(void **state) {
+    static const char *const cases[][3] = {
+        {"ngspice", "level=53", "level=49"},
+        {"ngspice", "level=7", "level=49"},
+        {"xyce", "level=9", "level=49"},
+        {"pspice", "level=8", "level=54"},
+        {"pspice", "level=8 version=3.2", "level=49 version=3.2"}};
+    (void)state;
+    for (int i = 0; i < COUNT(cases); i++) {
+        const char *circuit = "t\nv1 d 0 3\nm1 d d 0 0 x w=2u l=1u\n.model x nmos";
+        assert_status(solve_text(formatted("%s %s\n", circuit, cases[i][2]), ""), 0);
+        double expected = reported_current("v1");
+        assert_status(check_text(formatted("%s %s\n", circuit, cases[i][1]),
+                                 formatted("--dialect %s", cases[i][0])),
+                      0);
+        assert_near(reported_current("v1"), expected, 1e-12);
+    }
+}
+
 /* Off and at no bias, the drain's only capacitance here is CJSWG along its perimeter. */
 static void version_3_1_widens_the_last_perimeter_of_a_size(void **state) {
     static const char cards[] =
@@ -232,6 +251,7 @@ int main(void) {
         cmocka_unit_test(charges_sum_to_zero),
         cmocka_unit_test(source_and_drain_may_change_places),
         cmocka_unit_test(an_unsupported_mode_is_refused_by_name),
+        cmocka_unit_test(each_simulators_level_selects_its_bsim),
         cmocka_unit_test(version_3_1_widens_the_last_perimeter_of_a_size),
         cmocka_unit_test(a_slow_crossing_of_source_and_drain_gives_no_spike)};
     return RUN_IN_SCRATCH(tests);

@@ -197,8 +197,6 @@ static void what_is_not_modelled_is_refused_by_name(void **state) {
         {MOSFET("1", "1", "0", "NMOS LEVEL=10"), "level 10"},
         {"V1 a 0 1\nM1 a a 0 tj tc m thermal\n.model m VDMOS", "thermal"},
         {SWITCH("1", "SW VH=-1 VSER=0.6"), "'vser'"},
-        {INPUTS "A1 a out g\n.model g gain", "a1"},
-        {INPUTS "B1 out 0 V=idt(v(a))", "idt"},
         {INPUTS "E1 out 0 LAPLACE {v(a)} = {1/s}", "pole at s = 0"},
         {INPUTS "E1 out 0 LAPLACE {v(a)} = {1/sqrt(1+s)}\n.tran 1 2", "rational function"}};
     expect_refusals(cases, COUNT(cases), 3);

@@ -1,4 +1,5 @@
 /* Which compiled model a card selects. */
+#include "deck/bsim_level.h"
 #include "deck/syntax.h"
 #include "devices/compiled.h"
 
@@ -10,10 +11,10 @@ static const struct entry {
     const struct compiled_model *model;
     int least_terminals;
 } catalogue[] = {
-    {"d", "1 3", &diode_model, 2},          {"npn pnp", "1", &bjt_model, 3},
-    {"njf pjf", "1", &jfet_model, 3},       {"nmos pmos", "1", &mosfet1_model, 4},
-    {"nmos pmos", "2", &mosfet2_model, 4},  {"nmos pmos", "3", &mosfet3_model, 4},
-    {"nmos pmos", "8 49", &bsim3_model, 4}, {"nmos pmos", "14 54", &bsim4_model, 4},
+    {"d", "1 3", &diode_model, 2},         {"npn pnp", "1", &bjt_model, 3},
+    {"njf pjf", "1", &jfet_model, 3},      {"nmos pmos", "1", &mosfet1_model, 4},
+    {"nmos pmos", "2", &mosfet2_model, 4}, {"nmos pmos", "3", &mosfet3_model, 4},
+    {"nmos pmos", "49", &bsim3_model, 4},  {"nmos pmos", "54", &bsim4_model, 4},
     {"vdmos", "1", &vdmos_model, 3},
 };
 static const struct entry ideal_diode = {"d", "1", &ideal_diode_model, 2};
@@ -23,15 +24,20 @@ static const char *level_name(const char *type, double level) {
         return level == 4 || level == 9 || level == 11 || level == 12 ? " (VBIC)" : "";
     if (!word_in(word_of(type), "nmos pmos"))
         return "";
-    return level == 7 || level == 53 ? " (BSIM3, which is level 8 or 49 in ngspice)"
-           : level == 4 || level == 5 || level == 9 || level == 10
+    return level == 4 || level == 5 || level == 9 || level == 10
                ? " (BSIM or another advanced model)"
                : "";
 }
 
-static const struct entry *entry_for(struct job *job, const struct model *model) {
+static const struct entry *entry_for(struct job *job, enum dialect dialect,
+                                     const struct model *model) {
     const struct setting *given = setting_find(&model->settings, "level");
     const char *level = given ? format_string(job->arena, "%g", given->value) : "1";
+    int bsim =
+        given && word_in(word_of(model->type), "nmos pmos")
+            ? bsim_generation(dialect, given->value, setting_or(&model->settings, "version", 0))
+            : 0;
+    level = bsim == 3 ? "49" : bsim == 4 ? "54" : level;
     if (same_string(model->type, "d") && setting_find(&model->settings, IDEAL_DIODE_PARAMETERS))
         return &ideal_diode;
     for (int i = 0; i < COUNT_OF(catalogue); i++)
@@ -47,7 +53,8 @@ static const struct entry *entry_for(struct job *job, const struct model *model)
 static bool build_semiconductor(struct assembly *assembly) {
     const struct model *model = assembly->element->detail->model;
     const struct entry **known = &assembly->entries[model->number];
-    if (!*known && !(*known = entry_for(assembly->job, model)))
+    if (!*known &&
+        !(*known = entry_for(assembly->job, assembly->network->circuit->deck->dialect, model)))
         return false;
     const struct entry *entry = *known;
     bool is_p_type = model->type[0] == 'p' || (entry->model == &vdmos_model &&

@@ -1,26 +1,17 @@
 /* .model cards from their trees. */
 #include "writer/pen.h"
 
+#include "deck/bsim_level.h"
 #include "deck/code_model.h"
 
-/* What each dialect calls a BSIM version; 0 if it has none. */
+/* What each target calls BSIM3 and BSIM4; 0 if it has none. */
 static const struct {
     const char *read[DIALECT_COUNT];
     int written[DIALECT_COUNT];
 } bsim_levels[] = {
-    {{[NGSPICE] = "8 49",
-      [PSPICE] = "7",
-      [LTSPICE] = "8 49",
-      [HSPICE] = "49 53",
-      [XYCE] = "9 49",
-      [SPICE3] = "8"},
+    {{[NGSPICE] = "8 49", [LTSPICE] = "8 49", [XYCE] = "9 49", [SPICE3] = "8"},
      {[NGSPICE] = 49, [LTSPICE] = 49, [XYCE] = 49, [SPICE3] = 8}},
-    {{[NGSPICE] = "14 54",
-      [PSPICE] = "8",
-      [LTSPICE] = "14 54",
-      [HSPICE] = "54",
-      [XYCE] = "14 54",
-      [SPICE3] = "14"},
+    {{[NGSPICE] = "14 54", [LTSPICE] = "14 54", [XYCE] = "14 54", [SPICE3] = "14"},
      {[NGSPICE] = 54, [LTSPICE] = 54, [XYCE] = 54, [SPICE3] = 14}},
 };
 
@@ -42,12 +33,15 @@ bool model_loses_geometry(const struct pen *pen, const struct model_syntax *mode
 static void add_level(struct pen *pen, const struct model_syntax *model) {
     double level = level_of(model),
            written = is_same_dialect(pen) || level <= (is_mosfet(model) ? 3 : 1) ? level : 0;
-    for (int i = 0; i < COUNT_OF(bsim_levels) && is_mosfet(model) && written == 0; i++) {
-        struct word digits = word_of(format_string(pen->arena, "%g", level));
-        if (word_in(digits, bsim_levels[i].read[pen->deck->dialect]))
-            written = word_in(digits, bsim_levels[i].read[pen->target])
-                          ? level
-                          : bsim_levels[i].written[pen->target];
+    const struct expr *given = assignment_value(&model->assignments, "version");
+    double version;
+    int generation = bsim_generation(pen->deck->dialect, level,
+                                     given && expr_literal(&version, given) ? version : 0);
+    if (generation && is_mosfet(model)) {
+        const char *read = bsim_levels[generation - 3].read[pen->target];
+        written = read && word_in(word_of(format_string(pen->arena, "%g", level)), read)
+                      ? level
+                      : bsim_levels[generation - 3].written[pen->target];
     }
     if (written == 0)
         cannot_express(pen,
