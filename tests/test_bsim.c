@@ -212,6 +212,19 @@ static void each_simulators_level_selects_its_bsim(void **state) {
     }
 }
 
+/* With the body forward, ngspice's .ac has a gate-body capacitance that is not its charge's slope.
+ */
+static void a_wrong_capacitance_in_ngspices_ac_is_explained(void **state) {
+    (void)state;
+    struct outcome run =
+        check_text("t\nvd d 0 0.8\nvg g 0 2.4\nvb b 0 0.23 ac 1\nm1 d g 0 b x w=1u l=6u\n"
+                   ".model x nmos level=54 version=4.5 vth0=0.7 toxe=8n k1=0.9 keta=-0.1 a0=2\n.ac "
+                   "lin 1 100meg 100meg\n",
+                   "");
+    assert_status(run, 0);
+    assert_contains(run.err, "does not use the slopes");
+}
+
 /* Off and at no bias, the drain's only capacitance here is CJSWG along its perimeter. */
 static void version_3_1_widens_the_last_perimeter_of_a_size(void **state) {
     static const char cards[] =
@@ -252,6 +265,7 @@ int main(void) {
         cmocka_unit_test(source_and_drain_may_change_places),
         cmocka_unit_test(an_unsupported_mode_is_refused_by_name),
         cmocka_unit_test(each_simulators_level_selects_its_bsim),
+        cmocka_unit_test(a_wrong_capacitance_in_ngspices_ac_is_explained),
         cmocka_unit_test(version_3_1_widens_the_last_perimeter_of_a_size),
         cmocka_unit_test(a_slow_crossing_of_source_and_drain_gives_no_spike)};
     return RUN_IN_SCRATCH(tests);

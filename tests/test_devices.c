@@ -196,6 +196,7 @@ static void what_is_not_modelled_is_refused_by_name(void **state) {
         {JFET("1", "1", "NJF LEVEL=2"), "level 2"},
         {MOSFET("1", "1", "0", "NMOS LEVEL=10"), "level 10"},
         {"V1 a 0 1\nM1 a a 0 tj tc m thermal\n.model m VDMOS", "thermal"},
+        {"V1 a 0 1\nM1 a a 0 0 m IC=1,1,0\n.model m NMOS\n.tran 1 2 uic", "use .ic"},
         {SWITCH("1", "SW VH=-1 VSER=0.6"), "'vser'"},
         {INPUTS "E1 out 0 LAPLACE {v(a)} = {1/s}", "pole at s = 0"},
         {INPUTS "E1 out 0 LAPLACE {v(a)} = {1/sqrt(1+s)}\n.tran 1 2", "rational function"}};

@@ -75,18 +75,25 @@ static void hold_floating_nodes(struct job *job, struct run *run, struct arena *
     job_hint(job, "choose another start with .ic");
 }
 
+/* A transistor has up to three. */
+static const struct setting *nonzero_condition(const struct element *element) {
+    if (element->detail)
+        EACH(setting, element->detail->settings)
+            if (setting->value != 0 && word_in(word_of(setting->name), "ic ic2 ic3"))
+                return setting;
+    return NULL;
+}
+
 static bool review_element_conditions(struct job *job, const struct run *run) {
     const struct circuit *circuit = run->network->circuit;
     EACH(element, circuit->elements) {
-        const struct setting *condition =
-            element->detail ? setting_find(&element->detail->settings, "ic ic2 ic3") : NULL;
+        const struct setting *condition = nonzero_condition(element);
         if (!condition)
             continue;
-        if (run->analysis->uses_initial_conditions && element->kind > ELEMENT_INDUCTOR &&
-            condition->value != 0)
+        if (run->analysis->uses_initial_conditions && element->kind > ELEMENT_INDUCTOR)
             return job_unsupported(job, "unsupported-parameter", condition->at,
                                    "ic= on a semiconductor is not supported; use .ic");
-        if (!run->analysis->uses_initial_conditions && condition->value != 0)
+        if (!run->analysis->uses_initial_conditions)
             job_warn(job, "initial-condition", condition->at,
                      "ic= has no effect without uic on .tran, as in ngspice");
     }

@@ -198,7 +198,7 @@ static double complex demodulate(const struct rig *rig, int column, double frequ
 
 bool measure_admittances_in_time(struct admittances *out, const struct device_bench *bench,
                                  const struct bias *bias, double frequency) {
-    enum { CYCLES = 6, STEPS_A_CYCLE = 1000 };
+    enum { CYCLES = 6 };
     struct rig rig = rig_create(bench);
     struct analysis *analysis = NEW(bench->arena, struct analysis);
     *analysis = (struct analysis){

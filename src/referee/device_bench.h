@@ -13,6 +13,8 @@ struct bias {
 };
 typedef VECTOR(struct bias) bias_vector;
 
+enum { STEPS_A_CYCLE = 1000 }; /* of the sine that measures admittances in time */
+
 struct device_bench {
     struct job *job;
     struct arena *arena;

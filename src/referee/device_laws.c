@@ -212,13 +212,19 @@ static double gap_in_time(struct examiner *examiner, const struct bias *bias,
             ? measure_admittances(&examiner->bench, &(bias_vector){&nearby, 1, 1},
                                   &(struct grid){.start = frequency, .step = 1, .count = 1})
             : NULL;
-    if (!y || !measure_admittances_in_time(y, &examiner->bench, &nearby, frequency))
+    if (!y)
+        return NAN;
+    /* ngspice iterates with its .ac's slopes and stops early, so their error shows a step late. */
+    const double lag = 2 * (2 * M_PI / STEPS_A_CYCLE);
+    struct admittances in_ac = *y;
+    if (!measure_admittances_in_time(y, &examiner->bench, &nearby, frequency))
         return NAN;
     for (int into = 0; into < bias->terminals; into++)
         for (int at = 0; at < bias->terminals; at++) {
             double tolerance = same_when_derived * (cabs(y->of[OURS][into][at]) +
                                                     0.05 * largest_into(bias, y, into, cabs)) +
-                               1e4 * y->noise[into][at];
+                               1e4 * y->noise[into][at] +
+                               lag * cabs(in_ac.of[THEIRS][into][at] - y->of[OURS][into][at]);
             widest =
                 fmax(widest, cabs(y->of[THEIRS][into][at] - y->of[OURS][into][at]) / tolerance);
         }

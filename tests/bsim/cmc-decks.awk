@@ -33,10 +33,25 @@ function write_deck(deck, celsius,    list, count, range, steps, i, j, point) {
     close(deck)
 }
 
+# The reference is the power of the current into the drain. It runs through the frequencies for
+# each bias in turn, so each bias is a deck.
+function write_noise_decks(celsius,    list, count, i, j, deck) {
+    count = split(values_of(list_text), list, ",")
+    for (i = 1; i <= count; i++) {
+        deck = scratch "/" name "." i ".cir"
+        bias[pin_of(list_text)] = list[i]
+        print name "\n.model qa " selection "\n" card ".temp " celsius "\nm1 d g s b qa", instance > deck
+        for (j in bias) print "v" j, j, 0, bias[j], "ac", (j == "g") > deck
+        print "h1 out 0 vd 1\n.noise v(out) vg", frequencies "\n.print noise onoise_spectrum" > deck
+        close(deck)
+    }
+}
+
 function end_test(    celsius, count, i, path) {
     if (name == "") return
     count = split(temperatures, celsius)
-    for (i = 1; i <= count; i++) write_deck(scratch "/" name "." i ".cir", celsius[i])
+    if (outputs[1] ~ /^N/) write_noise_decks(celsius[1])
+    else for (i = 1; i <= count; i++) write_deck(scratch "/" name "." i ".cir", celsius[i])
     path = scratch "/" name ".outputs"
     for (i = 1; i <= output_count; i++) print outputs[i] > path
     close(path)

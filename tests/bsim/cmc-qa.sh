@@ -6,6 +6,7 @@
 # FOLDER holds MODEL/POLARITY/qaSpec, with parameters/ and reference/ beside it, as in ngspice's
 # tests. A test passes if every value is within 1e-4 of the reference's, or below the Coalition's
 # floor. The exit status is 1 if one differs; a test that needs what we lack is listed with the cause.
+# The decks of a test that differs are also checked against ngspice.
 set -euo pipefail
 
 if (($# < 1 || $# > 2)) || ! compgen -G "$1/*/*/qaSpec" >/dev/null; then
@@ -20,10 +21,6 @@ trap 'rm -rf "$scratch"' EXIT
 # Prints the verdict of one test, whose decks are in the scratch folder.
 run_test() {
     local name=$1 reference=$2 deck
-    if grep -q '^N' "$scratch/$name.outputs"; then
-        echo "needs .noise"
-        return
-    fi
     : >"$scratch/values"
     for deck in "$scratch/$name".[0-9]*.cir; do
         if ! "$supernodal" solve -q --format csv "$deck" >"$scratch/csv" 2>"$scratch/errors"; then
@@ -34,7 +31,7 @@ run_test() {
     done
     awk 'function abs(x) { return x < 0 ? -x : x }
         FNR == NR { ours[++count] = $1; next }
-        FNR == 1 { for (i = 2; i <= NF; i++) floor[i] = $i ~ /^I/ ? 1e-13 : 1e-20; next }
+        FNR == 1 { for (i = 2; i <= NF; i++) floor[i] = $i ~ /^I/ ? 1e-13 : $i ~ /^N/ ? 1e-30 : 1e-20; next }
         { for (i = 2; i <= NF; i++) {
               value = ours[++at]
               if (abs(value) < floor[i] && abs($i) < floor[i]) continue
@@ -49,7 +46,11 @@ for spec in "$1"/*/*/qaSpec; do
     folder=$(dirname "$spec")
     rm -f "$scratch"/*.cir
     for name in $(awk -v folder="$folder" -v scratch="$scratch" -f "$here/cmc-decks.awk" "$spec"); do
-        printf '%-32s %s\n' "${folder#"$1"/}/$name" "$(run_test "$name" "$folder/reference/$name.standard")"
+        verdict=$(run_test "$name" "$folder/reference/$name.standard")
+        if [[ $verdict == differs* ]]; then
+            verdict+="; against ngspice, $("$supernodal" check "$scratch/$name".[0-9]*.cir 2>/dev/null | tail -n 1 || true)"
+        fi
+        printf '%-32s %s\n' "${folder#"$1"/}/$name" "$verdict"
     done
 done | tee "$scratch/verdicts"
 
