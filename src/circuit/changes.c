@@ -1,6 +1,8 @@
 /* What a script's alter, altermod and alterparam make of the cards. */
 #include "circuit/scope.h"
 
+#include <math.h>
+
 bool names_own_value(enum element_kind kind, struct word parameter) {
     static const char *const names[] = {
         [ELEMENT_RESISTOR] = "r resistance", [ELEMENT_CAPACITOR] = "c cap capacitance",
@@ -73,6 +75,41 @@ const struct element_syntax *changed_element(struct builder *builder, const stru
         change_syntax(copy, builder, change);
     }
     return copy ? copy : syntax;
+}
+
+/* To choose a bin anew, ngspice scales one of the two sizes twice, finds none, and keeps the old.
+ */
+const struct model *model_after_change(struct builder *builder, struct scope *scope,
+                                       const struct element_syntax *as_written,
+                                       const setting_vector *settings) {
+    setting_vector old_settings = {0};
+    if (builder->circuit->options.scale == 1)
+        return scope_model(builder, scope, as_written->model, settings);
+    const struct model *kept =
+        evaluate_settings(&old_settings, builder, scope, &as_written->assignments)
+            ? scope_model(builder, scope, as_written->model, &old_settings)
+            : NULL;
+    if (!kept || !bin_family(kept->syntax->name).length)
+        return kept;
+    const double slack = 1e-9, scale = builder->circuit->options.scale;
+    double length = scale * setting_or(settings, "l", 0),
+           width = scale * setting_or(settings, "w", 0) /
+                   (builder->circuit->options.bin_width == BIN_BY_WHOLE_WIDTH
+                        ? 1
+                        : fmax(setting_or(settings, "nf", 1), 1));
+    const setting_vector *range = &kept->settings;
+    if (length < setting_or(range, "lmin", 0) - slack ||
+        length > setting_or(range, "lmax", length) + slack ||
+        width < setting_or(range, "wmin", 0) - slack ||
+        width > setting_or(range, "wmax", width) + slack) {
+        job_warn(builder->job, "stale-bin", setting_find(settings, "l w")->at,
+                 "as in ngspice under .option scale, the transistor keeps its bin '%.*s', which "
+                 "does not hold its new size",
+                 WORD(kept->syntax->name));
+        job_hint(builder->job,
+                 "make the size a parameter, and change it with alterparam and reset");
+    }
+    return kept;
 }
 
 void change_model(struct builder *builder, struct model *model) {

@@ -117,7 +117,8 @@ static bool resolve_source(struct builder *builder, struct scope *scope,
 }
 
 static bool resolve_model(struct builder *builder, struct scope *scope,
-                          const struct element_syntax *syntax, struct element_detail *detail) {
+                          const struct element_syntax *syntax,
+                          const struct element_syntax *as_written, struct element_detail *detail) {
     static const char *const types[ELEMENT_KIND_COUNT] = {[ELEMENT_RESISTOR] = "r",
                                                           [ELEMENT_CAPACITOR] = "c",
                                                           [ELEMENT_INDUCTOR] = "l",
@@ -128,7 +129,8 @@ static bool resolve_model(struct builder *builder, struct scope *scope,
                                                           [ELEMENT_VOLTAGE_SWITCH] = "sw vswitch",
                                                           [ELEMENT_CURRENT_SWITCH] = "csw iswitch"};
     const struct model *model = detail->model =
-        scope_model(builder, scope, syntax->model, &detail->settings);
+        syntax == as_written ? scope_model(builder, scope, syntax->model, &detail->settings)
+                             : model_after_change(builder, scope, as_written, &detail->settings);
     if (!model || word_in(word_of(model->type), types[syntax->kind]))
         return model != NULL;
     if (!word_in(word_of(model->type), SOLVED_MODEL_TYPES))
@@ -199,6 +201,7 @@ void add_element(struct builder *builder, struct scope *scope, const struct card
         builder->has_lost_elements = true;
         return;
     }
+    const struct element_syntax *as_written = syntax;
     syntax = changed_element(builder, scope, syntax);
     struct element_detail *detail = NEW(builder->arena, struct element_detail);
     builder->circuit->has_details = true;
@@ -210,7 +213,7 @@ void add_element(struct builder *builder, struct scope *scope, const struct card
     if (ok && own_copies && own_copies->value <= 0)
         ok = job_error(builder->job, "value", own_copies->at, "m= must be positive");
     if (syntax->model.length)
-        ok &= resolve_model(builder, scope, syntax, detail);
+        ok &= resolve_model(builder, scope, syntax, as_written, detail);
     if (ok)
         resolve_law(builder, scope, syntax, &element, detail);
     connect(builder, scope, syntax, &element, detail);

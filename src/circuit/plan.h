@@ -56,6 +56,11 @@ const char *change_title(struct arena *arena, const struct change *change);
 
 struct scripted_measurement;
 
+/* A script's `fourier`, as a .four card for one transient. */
+struct fourier_command {
+    const struct card *card, *analysis;
+};
+
 /* Which terminals get a source of 0 V that gives their current. */
 enum ammeters { AMMETERS_AS_ASKED, AMMETERS_NOWHERE, AMMETERS_EVERYWHERE /* on each transistor */ };
 
@@ -72,6 +77,7 @@ struct variant {
     change_vector changes;
     card_vector analyses; /* in the place of the deck's; NULL stands for an operating point */
     VECTOR(const struct scripted_measurement *) measurements;
+    VECTOR(struct fourier_command) fourier_commands;
 };
 
 struct plan {

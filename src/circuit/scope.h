@@ -146,6 +146,10 @@ int add_ammeter(struct builder *builder, const struct scope *scope, struct ammet
 bool hierarchy_is_sane(struct builder *builder);
 void read_options(struct builder *builder, struct scope *scope, const struct card *card);
 /* A script's changes, to one element, model or parameter, and to the options. */
+/* The model of an element that has been given `settings` by a change. */
+const struct model *model_after_change(struct builder *builder, struct scope *scope,
+                                       const struct element_syntax *as_written,
+                                       const setting_vector *settings);
 const struct element_syntax *changed_element(struct builder *builder, const struct scope *scope,
                                              const struct element_syntax *syntax);
 void change_model(struct builder *builder, struct model *model);

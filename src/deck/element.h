@@ -13,7 +13,8 @@ struct element_parser {
     struct deck *deck;
     const struct definition *definition;
     struct element_syntax *element;
-    bool has_points_file;
+    bool has_points_file, is_port;
+    struct expr *port_impedance;
     struct expr *cycles; /* of a sine that ends */
 };
 

@@ -11,8 +11,9 @@ static const struct {
 };
 
 #define FOREIGN_SHAPES                                                                             \
-    "trnoise trrandom external pat pwlfile wavefile stimulus lfsr portnum table tbl r pwlz pl"
-#define KEYWORDS "dc ac acphase distof1 distof2 pulse sin sine exp pwl sffm am load"
+    "trnoise trrandom external pat pwlfile wavefile stimulus lfsr table tbl r pwlz pl"
+#define KEYWORDS                                                                                   \
+    "dc ac acmag acphase portnum z0 distof1 distof2 pulse sin sine exp pwl sffm am load"
 
 const char *shape_name(enum shape shape) { return shapes[shape].name; }
 
@@ -101,7 +102,12 @@ static void parse_shape(struct element_parser *parser, enum shape shape) {
         quirk(parser, word_is(name, "sine") ? IN_LTSPICE | IN_NGSPICE : IN_HSPICE,
               "another name of a waveform");
     cursor_accept(&parser->cursor, '=');
-    bool is_second = element->shape != SHAPE_NONE;
+    if (element->shape != SHAPE_NONE) {
+        job_warn(parser->job, "repeated-value", name.text,
+                 "a second waveform; the last one counts");
+        quirk(parser, IN_NGSPICE, "a waveform that another replaces is left out");
+        element->values.count = 0;
+    }
     element->shape = shape;
     parse_arguments(parser);
     int count = element->values.count;
@@ -113,7 +119,7 @@ static void parse_shape(struct element_parser *parser, enum shape shape) {
         quirk(parser, IN_LTSPICE, "an empty waveform is left out");
         return;
     }
-    if (!count && !is_second && element->ac_magnitude) { /* textbooks write "ac 12 sin" */
+    if (!count && element->ac_magnitude) { /* textbooks write "ac 12 sin" */
         element->shape = SHAPE_NONE;
         quirk(parser, 0, "an empty waveform is left out");
         job_warn(parser->job, "empty-waveform", name.text, "%s has no values, and is left out",
@@ -127,17 +133,15 @@ static void parse_shape(struct element_parser *parser, enum shape shape) {
                  "the values differently",
                  shapes[shape].name);
     double surplus;
-    while (!is_second && count > shapes[shape].most &&
-           expr_literal(&surplus, LAST(element->values)) && surplus == 0) {
+    while (count > shapes[shape].most && expr_literal(&surplus, LAST(element->values)) &&
+           surplus == 0) {
         job_warn(parser->job, "surplus-value", name.text,
                  "%s takes %d values; the zeros after them are left out", shapes[shape].name,
                  shapes[shape].most);
         quirk(parser, IN_NGSPICE, "zeros beyond a waveform's values are left out");
         count = --element->values.count;
     }
-    if (is_second)
-        job_error(parser->job, "syntax", name.text, "a source can have only one waveform");
-    else if (shape == SHAPE_PWL && (count % 2 || !count))
+    if (shape == SHAPE_PWL && (count % 2 || !count))
         job_error(parser->job, "syntax", name.text,
                   "PWL takes pairs of a time and a value, but has %d numbers", count);
     else if (count < shapes[shape].least || count > shapes[shape].most)
@@ -155,11 +159,30 @@ static void skip_parentheses(struct element_parser *parser) {
     cursor_skip_parentheses(&parser->cursor);
 }
 
-static void parse_dc(struct element_parser *parser) {
-    if (parser->element->value)
+/* In ngspice a value right after the nodes wins over one after DC. */
+static void parse_dc(struct element_parser *parser, const struct expr *leading) {
+    struct element_syntax *element = parser->element;
+    bool keeps_first = leading && parser->deck->dialect == NGSPICE;
+    if (element->value) {
         job_warn(parser->job, "repeated-value", parser->cursor.next,
-                 "a second DC value; the last one counts");
-    parser->element->value = cursor_lone_value(&parser->cursor, "a DC value");
+                 "a second DC value; the %s one counts", keeps_first ? "first" : "last");
+        quirk(parser, dialect_set(parser->deck->dialect), "a source keeps one DC value");
+    }
+    struct expr *value = cursor_lone_value(&parser->cursor, "a DC value");
+    element->value = keeps_first ? element->value : value;
+}
+
+/* A port of ngspice's .sp is a source behind its impedance. */
+static void parse_port(struct element_parser *parser) {
+    struct cursor *cursor = &parser->cursor;
+    struct word name = cursor_peek_name(cursor);
+    cursor_keyword(cursor, "portnum z0");
+    struct expr *value = cursor_value(cursor, "a value");
+    if (word_is(name, "z0"))
+        parser->port_impedance = value;
+    else
+        parser->is_port = true;
+    quirk(parser, 0, "a port becomes a source and its impedance");
 }
 
 static void parse_ac(struct element_parser *parser) {
@@ -179,6 +202,7 @@ void parse_independent_source(struct element_parser *parser) {
     struct cursor *cursor = &parser->cursor;
     parse_nodes(parser, 2);
     skip_parentheses(parser);
+    const struct expr *leading = NULL;
     for (bool is_first = true; cursor_peek(cursor); is_first = false, skip_parentheses(parser)) {
         struct word name = cursor_peek_name(cursor);
         if (cursor_at_assignment(cursor) && word_in(name, KEYWORDS))
@@ -190,8 +214,12 @@ void parse_independent_source(struct element_parser *parser) {
         } else if (cursor_keyword(cursor, "dc")) {
             skip_parentheses(parser);
             if (at_value(cursor))
-                parse_dc(parser);
-        } else if (cursor_keyword(cursor, "ac")) {
+                parse_dc(parser, leading);
+        } else if (word_in(name, "portnum z0")) {
+            parse_port(parser);
+        } else if (cursor_keyword(cursor, "ac acmag")) {
+            if (word_is(name, "acmag"))
+                quirk(parser, IN_NGSPICE, "ACMAG is the first value of AC");
             skip_parentheses(parser);
             parse_ac(parser);
         } else if (cursor_keyword(cursor, "acphase")) {
@@ -210,13 +238,17 @@ void parse_independent_source(struct element_parser *parser) {
                    (is_first || (!parser->element->value && cursor_at_number(cursor)))) {
             if (!is_first)
                 quirk(parser, 0, "a DC value without its keyword");
-            parse_dc(parser);
+            parse_dc(parser, leading);
+            leading = is_first ? parser->element->value : NULL;
         } else if (cursor_at_assignment(cursor) || word_is(name, "load")) {
             parse_assignment(parser);
         } else {
             cursor_finish(cursor);
         }
     }
+    if (parser->is_port)
+        set(parser, "rser",
+            parser->port_impedance ? parser->port_impedance : synthesize(parser, "50"));
     if (!parser->element->value && !parser->element->shape && !parser->element->ac_magnitude &&
         !parser->element->unsupported && !cursor->failed)
         job_warn(parser->job, "no-value", parser->element->name.text,

@@ -84,6 +84,15 @@ static void parse_parameter(struct model_parser *parser, bool value_scales) {
     bool has_value = cursor_accept(cursor, '=') || cursor_at_number(cursor);
     if (skip_tolerance(parser, name))
         return;
+    if (word_in(model->type, "sw csw") && word_in(name, "von voff ion ioff") &&
+        parser->deck->dialect == NGSPICE) {
+        job_warn(cursor->reading.job, "ignored-parameter", name.text,
+                 "'%.*s' is ignored, as in ngspice: this switch has a threshold and a hysteresis",
+                 WORD(name));
+        note_quirk(&model->portability, IN_NGSPICE, "a level that ngspice ignores is left out");
+        cursor_take_token(cursor);
+        return;
+    }
     bool is_vdmos = word_is(model->type, "vdmos");
     if (word_in(name, RATINGS) || (is_vdmos && word_is(name, "ron"))) {
         PUSH(arena, model->ratings, name);

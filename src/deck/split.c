@@ -1,5 +1,5 @@
 /* The cards of a deck in reading order: the title set aside, included files and
- * library sections spliced in, scripts marked, and everything after .end dropped. */
+ * library sections spliced in, scripts marked, and most of what follows .end dropped. */
 #include "deck/stages.h"
 #include "deck/syntax.h"
 
@@ -11,7 +11,8 @@ struct splitter {
     string_vector open; /* the files and sections being read */
     int include_count, run_start;
     double bytes_read;
-    bool keeps_own_sections, skipped_own_section, is_stopped;
+    bool keeps_own_sections, skipped_own_section, is_stopped, has_script;
+    bool includes_commands; /* the .include being read stands in a script */
 };
 
 /* Reading one file, whole or one section of it. */
@@ -19,6 +20,9 @@ struct pass {
     struct line_reader reader;
     struct word wanted_section;
     bool is_deck, in_section, found_section, is_skipping, in_script, in_data;
+    bool is_part_of_script, is_past_end;
+    bool takes_definitions_only, has_warned[2]; /* of cards after .end: ignored, read */
+    int depth;                                  /* of subcircuits past .end */
 };
 
 static void split_source(struct splitter *splitter, struct pass *pass);
@@ -98,8 +102,11 @@ static void include(struct splitter *splitter, const struct source *includer, st
     splitter->is_stopped = !job_within(job, LIMIT_INCLUDE_DEPTH, splitter->open.count, name.text) ||
                            !job_within(job, LIMIT_INCLUDES, ++splitter->include_count, name.text) ||
                            !job_within(job, LIMIT_FILE_SIZE, splitter->bytes_read, name.text);
-    struct pass pass = {
-        .reader = {.source = source}, .wanted_section = section, .is_skipping = section.length};
+    struct pass pass = {.reader = {.source = source},
+                        .wanted_section = section,
+                        .is_skipping = section.length,
+                        .in_script = splitter->includes_commands,
+                        .is_part_of_script = splitter->includes_commands};
     PUSH(job->arena, splitter->open, key);
     split_source(splitter, &pass);
     splitter->open.count--;
@@ -175,6 +182,7 @@ static void take_include(struct splitter *splitter, struct pass *pass, struct ca
             name = word_between(whole.text, word_end(first)), section = last;
     }
     keep(splitter, card);
+    splitter->includes_commands = pass->in_script;
     if (!name.length)
         job_error(job, "syntax", card.text, "expected the name of a file");
     else if (section.length && !is_library)
@@ -200,17 +208,45 @@ static void close_script(struct splitter *splitter, struct pass *pass) {
              ".endc is missing, so the script runs to the end of the file");
 }
 
-static void warn_of_cards_after_end(struct splitter *splitter, struct pass *pass) {
-    struct card card;
-    word_vector comments = {0};
-    bool has_warned = false;
-    while (next_card(&card, &comments, &pass->reader, splitter->job))
-        if (card.kind == CARD_ANNOTATION)
-            keep(splitter, card);
-        else if (card.kind != CARD_COMMENT && !word_is(card_keyword(&card), "end") && !has_warned)
-            has_warned = !job_warn(
-                splitter->job, "after-end", card.text,
-                "the cards after .end are ignored, on both sides; plain ngspice reads them");
+static bool has_line_starting(struct word text, const char *keywords) {
+    while (text.length) {
+        struct word line = word_take_until(&text, '\n');
+        if (word_in(word_take(&line), keywords))
+            return true;
+    }
+    return false;
+}
+
+/* ngspice reads on. A deck with a script is ngspice's own, and one whose analyses all follow .end
+ * can mean nothing else. Any other keeps just the definitions, as other simulators would stop. */
+static void pass_end(struct splitter *splitter, struct pass *pass) {
+    const struct source *source = pass->reader.source;
+    if (pass->is_past_end || pass->reader.offset >= source->size)
+        return;
+    struct word rest =
+        word_between(source->text + pass->reader.offset, source->text + source->size);
+    pass->is_past_end = true;
+    pass->takes_definitions_only =
+        !splitter->has_script &&
+        !has_line_starting(rest, splitter->deck->has_analysis ? ".control"
+                                                              : ".control .op .dc .ac .tran");
+}
+
+/* Whether a card after .end is read. */
+static bool counts_past_end(struct splitter *splitter, struct pass *pass, const struct card *card) {
+    if (card->kind <= CARD_ANNOTATION || word_is(card_keyword(card), "end"))
+        return card->kind != CARD_COMMENT || !pass->takes_definitions_only;
+    bool is_definition = pass->depth > 0 || card->kind == CARD_SUBCKT || card->kind == CARD_MODEL,
+         counts = is_definition || !pass->takes_definitions_only;
+    pass->depth += (card->kind == CARD_SUBCKT) - (card->kind == CARD_ENDS && pass->depth > 0);
+    if (!pass->has_warned[counts])
+        job_warn(
+            splitter->job, "after-end", card->text, "%s",
+            !counts ? "the cards after .end are ignored, on both sides; plain ngspice reads them"
+            : pass->takes_definitions_only ? "the definitions after .end are read, as in ngspice"
+                                           : "the cards after .end are read, as in ngspice");
+    pass->has_warned[counts] = true;
+    return counts;
 }
 
 static void take_directive(struct splitter *splitter, struct pass *pass, struct card card) {
@@ -223,10 +259,11 @@ static void take_directive(struct splitter *splitter, struct pass *pass, struct 
         return;
     } else if (word_is(keyword, "end")) {
         if (pass->is_deck)
-            warn_of_cards_after_end(splitter, pass);
+            pass_end(splitter, pass);
     } else {
         if (card.kind == CARD_FOREIGN || card.kind == CARD_INERT)
             pass->in_data = word_in(keyword, "data machine aliases");
+        splitter->has_script |= card.kind == CARD_SCRIPT;
         keep(splitter, card.kind == CARD_SCRIPT ? script_line(pass, card) : card);
     }
 }
@@ -257,6 +294,8 @@ static void split_source(struct splitter *splitter, struct pass *pass) {
     struct card card;
     word_vector comments = {0};
     while (!splitter->is_stopped && next_card(&card, &comments, &pass->reader, splitter->job)) {
+        if (pass->is_past_end && !counts_past_end(splitter, pass, &card))
+            continue;
         for (int i = 0; i < comments.count && !pass->is_skipping; i++)
             keep(splitter,
                  (struct card){.text = comments.items[i].text, .length = comments.items[i].length});
@@ -266,9 +305,9 @@ static void split_source(struct splitter *splitter, struct pass *pass) {
             else if (!is_letter(card.text[0]) && strchr("=[]?()&%\"!:,", card.text[0]))
                 pass_over_punctuation(splitter, &card);
         }
-        if (pass->in_script && word_is(card_text(&card), ".end"))
+        if (pass->in_script && !pass->is_part_of_script && word_is(card_text(&card), ".end"))
             close_script(splitter, pass);
-        if (pass->in_script)
+        if (pass->in_script && card.kind != CARD_INCLUDE)
             keep(splitter, script_line(pass, card));
         else if (card.kind > CARD_ELEMENT)
             take_directive(splitter, pass, card);
@@ -276,7 +315,7 @@ static void split_source(struct splitter *splitter, struct pass *pass) {
             keep(splitter, card);
     }
     splitter->is_stopped |= pass->reader.is_lost;
-    if (pass->in_script)
+    if (pass->in_script && !pass->is_part_of_script)
         close_script(splitter, pass);
 }
 

@@ -97,9 +97,15 @@ fourier_card_vector fourier_cards_read(struct deck_outcome *outcome, struct job 
     fourier_card_vector cards = {0};
     if (selection->analysis->kind != ANALYSIS_TRAN)
         return cards;
-    EACH_NOTABLE(card, circuit->deck) {
-        if (card->kind != CARD_FOURIER)
-            continue;
+    card_vector given = {0};
+    EACH_NOTABLE(card, circuit->deck)
+        if (card->kind == CARD_FOURIER)
+            PUSH(selection->arena, given, card);
+    EACH(command, circuit->variant->fourier_commands)
+        if (command->analysis == selection->analysis->card)
+            PUSH(selection->arena, given, command->card);
+    EACH(next, given) {
+        const struct card *card = *next;
         struct job trial = job_trial(job);
         struct cursor cursor = cursor_on(&trial, circuit->deck, card);
         struct fourier_card four = {.card = card, .transient = selection->analysis, .periods = 1};

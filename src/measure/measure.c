@@ -83,6 +83,10 @@ static double read_number(struct measure_reader *reader) {
 static void read_place(struct measure_reader *reader, double *out) {
     struct measurement *measurement = reader->measurement;
     struct cursor before = reader->cursor;
+    if (reader->scripted) { /* which has worked its numbers out */
+        *out = read_number(reader);
+        return;
+    }
     struct output_formula place = read_output(reader);
     bool is_late = place.formula && place.formula->inputs.count;
     for (int i = 0; is_late && i < place.formula->inputs.count; i++)
@@ -176,6 +180,8 @@ static bool read_body(struct measure_reader *reader) {
     if ((reduction == TRIG || measurement->is_between_events) &&
         (cursor_keyword(cursor, "targ") || cursor_expected(cursor, "TARG")))
         read_event(reader, &measurement->target);
+    while (cursor_keyword(cursor, "goal weight minval")) /* for an optimiser */
+        cursor_take_token(cursor);
     return cursor_finish(cursor);
 }
 

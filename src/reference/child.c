@@ -48,7 +48,8 @@ static int on_text(char *line, int id, void *context) {
     struct session *session = context;
     const char *version = strstr(line, "ngspice-");
     (void)id;
-    session->has_complained |= strstr(line, "Error") != NULL;
+    /* Where `alter` finds no new bin, the size is still changed. */
+    session->has_complained |= strstr(line, "Error") && !strstr(line, "no model available for w=");
     if (session->is_running &&
         (strncmp(line, "stderr ", 7) == 0 || strstr(line, "rror") || strstr(line, "arning")))
         say(session, strncmp(line, "std", 3) == 0 ? line + 7 : line);

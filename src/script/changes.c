@@ -57,6 +57,10 @@ static bool read_list(struct change *change, struct script *script, struct word 
     struct number number;
     if (!word_ends_with(list, "]"))
         return lose_track(script, "the list has no ']' at its end");
+    if (list.length > 2 && !is_blank(list.text[1]))
+        job_warn(
+            script->job, "script", script_at(script),
+            "this change is made, though plain ngspice refuses a list without a blank after '['");
     list = (struct word){list.text + 1, list.length - 2};
     for (struct word item; (item = unquoted(take_argument(&list, ","))).length;)
         if (!word_is(item, ",") &&
@@ -305,7 +309,7 @@ bool change_option(struct script *script, struct word name, struct word value) {
     }
     if (word_is(name, "wnflag")) /* it counts only while a deck is read */
         return true;
-    if (!word_in(name, "temp tnom gmin"))
+    if (!word_in(name, "temp tnom gmin rshunt gshunt"))
         return lose_track(script,
                           "ngspice applies %s only in part once the deck is read; put it on "
                           "an .options card",

@@ -28,11 +28,10 @@ struct meaning {
 #define HARMLESS                                                                                   \
     "display listing rusage version help newhelp oldhelp tutorial status trace delete where "      \
     "history sysinfo inventory devhelp settype deftype label cdump rehash undefine unalias "       \
-    "optran remzerovec check_ifparm state stream pre_set pre_unset pre_echo"
+    "optran remzerovec check_ifparm state stream pre_set pre_unset pre_echo acct"
 #define NOT_FOLLOWED                                                                               \
     "source circbyline remcirc removecirc setcirc edit stop resume step alias codemodel osdi use " \
-    "snload fopen fread fclose reshape transpose cross shift strstr strslice sndparam .include "   \
-    ".inc .lib"
+    "snload fopen fread fclose shift strstr strslice sndparam"
 
 static bool command_nothing(struct script *script, struct word arguments) {
     (void)script, (void)arguments;
@@ -42,6 +41,11 @@ static bool command_nothing(struct script *script, struct word arguments) {
 static bool command_quit(struct script *script, struct word arguments) {
     (void)arguments;
     return script->has_quit = true;
+}
+
+static bool command_reshape(struct script *script, struct word arguments) {
+    (void)arguments;
+    return lose_track(script, "we have no vectors of several dimensions");
 }
 
 static bool command_setseed(struct script *script, struct word arguments) {
@@ -65,6 +69,7 @@ static const struct meaning *meaning_of(struct word keyword) {
          {"print", command_print, SHOWS, false},
          {"show", command_show, SHOWS, false},
          {"compose", command_compose, SETS_VECTOR, false},
+         {"reshape transpose cross", command_reshape, SETS_VECTOR, false},
          {"unlet", command_unlet, STEERS, false},
          {"setcs", command_set, SETS_VARIABLES, true},
          {"unset", command_unset, STEERS, false},
@@ -165,7 +170,7 @@ void carry_out(struct script *script) {
              word_contains(keyword, "$") || word_contains(keyword, "`"))
         lose_track(
             script,
-            word_in(keyword, "stop resume step alias reshape transpose cross shift "
+            word_in(keyword, "stop resume step alias shift "
                              "strstr strslice setcirc remcirc removecirc circbyline")
                 ? "we do not have that command"
                 : "it could reach a file, a library or a program, which a script may not do");
@@ -177,7 +182,7 @@ void carry_out(struct script *script) {
 static bool runs_analysis(const struct statement *statement) {
     const struct meaning *meaning = meaning_of(statement->keyword);
     return meaning ? meaning->carry_out == command_analysis || meaning->carry_out == command_run
-                   : word_in(statement->keyword, "source resume step .include .inc .lib") ||
+                   : word_in(statement->keyword, "source resume step") ||
                          word_contains(statement->keyword, "$");
 }
 

@@ -52,6 +52,8 @@ struct plot {
     struct script_run *run; /* NULL if the script made it */
     struct vector_term *scale;
     const char *mystery; /* if set, why we don't know its vectors */
+    bool has_harmonics;  /* ngspice has put the results of `fourier` in it */
+    bool is_squared;     /* noise, after `set sqrnoise` */
     struct names names;
     VECTOR(struct named_vector) vectors;
 };

@@ -204,6 +204,25 @@ static bool give_to_run(struct script *script, const struct script_measurement *
     return true;
 }
 
+/* In `meas`, ngspice knows vmag() and its like by their second letter. */
+static struct word with_short_probe(struct script *script, struct word output) {
+    struct word inside = output, name = word_take_until(&inside, '(');
+    if (!word_in(name, "vmag vph vphase vre vreal vim vimag vd"))
+        return output;
+    return word_of(format_string(script->scratch, "%.2s%s(%.*s", name.text,
+                                 name.text[1] == 'd' ? "b" : "", WORD(inside)));
+}
+
+static void warn_of_arithmetic(struct script *script, struct word value) {
+    struct number number;
+    if (!word_contains(value, "(") && strpbrk(word_copy(script->scratch, value), "+-*/") &&
+        !read_script_number(&number, script, unquoted(value)))
+        job_warn(script->job, "script", script_at(script),
+                 "'%.*s' is worked out here; ngspice 39 takes only a number or a vector's name in "
+                 "'meas', and gives another result or none",
+                 WORD(value));
+}
+
 /* Numbers are worked out, and each vector makes way for a placeholder. */
 static bool read_body(struct script_measurement *measurement, struct script *script,
                       struct word rest) {
@@ -212,6 +231,8 @@ static bool read_body(struct script_measurement *measurement, struct script *scr
     for (struct word word; (word = take_argument(&rest, "=")).length; key = before, before = word) {
         bool is_value = word_is(before, "=");
         double number;
+        if (is_value)
+            warn_of_arithmetic(script, word);
         if (is_value && word_in(key, "at td from to rise fall cross") && !word_is(word, "last")) {
             if (!expression_number(&number, script, word))
                 return false;
@@ -221,7 +242,7 @@ static bool read_body(struct script_measurement *measurement, struct script *scr
                                               "avg rms integ integral trig targ") &&
                                   !word_is(word, "at")) {
             PUSH(script->arena, measurement->outputs,
-                 keep_term(script, whole_expression(script, word)));
+                 keep_term(script, whole_expression(script, with_short_probe(script, word))));
             if (!LAST(measurement->outputs))
                 return false;
             text_add(&text, "vector");

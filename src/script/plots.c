@@ -54,7 +54,11 @@ struct vector_term *own_vector(struct script *script, struct plot *plot, struct 
     if (slot)
         return constant_term(
             script, (struct vector){slot->constant.items, slot->constant.count, slot->is_complex});
-    return plot->run && !word_starts_with(name, "@") ? run_vector(script, plot->run, name) : NULL;
+    struct vector_term *term =
+        plot->run && !word_starts_with(name, "@") ? run_vector(script, plot->run, name) : NULL;
+    return term && plot->is_squared && term->kind == TERM_RESULT
+               ? function_term(script, "*", (struct vector_term *[]){term, term}, 2)
+               : term;
 }
 
 struct vector_term *find_vector(struct script *script, struct plot *plot, struct word name) {
@@ -67,6 +71,9 @@ struct vector_term *find_vector(struct script *script, struct plot *plot, struct
         return term;
     if (plot->mystery)
         return unknown_term(script, plot->mystery);
+    if (plot->has_harmonics && (word_starts_with(name, "fourier") || word_starts_with(name, "thd")))
+        return unknown_term(script,
+                            "the results of 'fourier' are in the report, and not in vectors");
     if (plot->run && word_contains(name, "#") && !word_ends_with(name, "#branch"))
         return unknown_term(script, "it needs a node inside one of ngspice's devices");
     refuse(script, "the plot %s has no vector '%.*s'", plot->name, WORD(name));

@@ -28,6 +28,8 @@ static struct statement statement_of(struct job *job, const struct card *card) {
         end++;
     struct word keyword = word_between(rest.text, end);
     rest = word_trim(word_between(end, word_end(rest)));
+    if (word_in(keyword, "endif endwhile endforeach endrepeat enddowhile"))
+        keyword.length = (int)strlen("end");
     /* Comments and continuation marks are blank only in the working text. */
     char *line = word_copy(job->arena, source_spelling(job->sources, rest));
     for (int i = 0; i < rest.length; i++)

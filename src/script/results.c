@@ -158,6 +158,9 @@ static bool describe(struct vector_term *out, struct script *script, struct scri
         out->name = word_copy(script->arena, name);
     else if (word_ends_with(name, "#branch"))
         out->name = format_string(script->arena, "i(%.*s)", WORD(element));
+    else if (word_ends_with(name, ":power"))
+        out->name =
+            format_string(script->arena, "p(%.*s)", name.length - (int)strlen(":power"), name.text);
     else if (circuit_find_node(circuit, name) > GROUND)
         out->name = format_string(script->arena, "v(%.*s)", WORD(name));
     return out->name && signal_formula(script, circuit, out->name);

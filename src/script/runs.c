@@ -117,6 +117,7 @@ static bool add_run(struct script *script, const struct card *card) {
         run = part ? run_of(script, card, part) : run;
         struct plot *plot = add_plot(script, type);
         plot->run = run;
+        plot->is_squared = word_is(keyword, "noise") && variable_named(script, "sqrnoise");
         if (!part && word_in(keyword, "dc ac tran tr noise"))
             plot->scale =
                 keep_term(script, &(struct vector_term){.kind = TERM_SCALE, .run = run, .size = 1});

@@ -78,7 +78,7 @@ static bool is_read_later(const struct script *script) {
     for (const struct statement *next = first; next <= &LAST(script->program); next++)
         if (word_in(next->keyword, "let meas if while dowhile alter altermod") ||
             word_contains(next->arguments, "$&") ||
-            (script->findings->transcript && word_in(next->keyword, "print fourier")))
+            (script->findings->transcript && word_in(next->keyword, "print")))
             return true;
     return false;
 }
@@ -207,6 +207,63 @@ bool command_derive_plot(struct script *script, struct word arguments) {
     return add_unread_plot(script, word_is(script->statement->keyword, "cutout") ? "tran" : "sp");
 }
 
+/* As text for a .four card; NULL unless it is a signal of the run, or the difference of two. */
+static const char *fourier_output(struct script *script, struct script_run *run, struct word text) {
+    struct vector_term *term = whole_expression(script, text);
+    if (term && term->kind == TERM_SIGNAL && term->run == run)
+        return term->name;
+    bool is_plain = term && term->kind == TERM_FUNCTION && term->count == 2 &&
+                    term->function == function_named(word_of("-"), 2);
+    for (int i = 0; is_plain && i < term->count; i++)
+        is_plain = term->operands[i]->kind == TERM_SIGNAL && term->operands[i]->run == run;
+    return is_plain ? format_string(script->scratch, "{%s-%s}", term->operands[0]->name,
+                                    term->operands[1]->name)
+                    : NULL;
+}
+
+static void give_fourier_card(struct script *script, const struct script_run *run,
+                              struct word text) {
+    EACH(known, run->variant->fourier_commands)
+        if (known->analysis == run->card && word_equal(card_text(known->card), text))
+            return;
+    struct card *card = NEW(script->arena, struct card);
+    *card = (struct card){.text = word_copy(script->arena, text),
+                          .length = text.length,
+                          .id = script->statement->card->id,
+                          .kind = CARD_FOURIER,
+                          .in_script = true};
+    script->kept_values += text.length;
+    spend_work(script, run->variant->fourier_commands.count / 16.0);
+    PUSH(script->arena, run->variant->fourier_commands, (struct fourier_command){card, run->card});
+}
+
+/* It becomes a .four card of the current plot's run. */
 bool command_fourier(struct script *script, struct word arguments) {
-    return command_derive_plot(script, arguments);
+    enum { STANDARD_COUNT = 10 }; /* with the mean */
+    struct plot *plot = script->plot;
+    struct text card = text_in(script->scratch);
+    double fundamental;
+    plot->has_harmonics = true;
+    if (!same_string(plot->type, "tran"))
+        return refuse(script, "the current plot is not a transient's");
+    if (!plot->run) {
+        leave_uncompared(script, "fourier");
+        return true;
+    }
+    if (!expression_number(&fundamental, script, take_argument(&arguments, "")))
+        return false;
+    text_printf(&card, "four %.17g %.17g %.17g", fundamental,
+                floor(variable_number(script, "nfreqs", STANDARD_COUNT)) - 1,
+                variable_number(script, "nperiods", 1));
+    size_t start = card.size;
+    for (struct word text; (text = take_argument(&arguments, "")).length && !script->trouble;) {
+        const char *output = fourier_output(script, plot->run, text);
+        if (output)
+            text_printf(&card, " %s", output);
+        else
+            leave_uncompared(script, "fourier %.*s", WORD(text));
+    }
+    if (card.size > start)
+        give_fourier_card(script, plot->run, text_word(&card));
+    return !script->trouble;
 }

@@ -145,9 +145,10 @@ static const char *end_of_reference(const char *c, const char *end) {
 
 static bool substitute_nested(struct word *out, struct script *script, struct word line, int depth);
 
-static bool narrow_to_range(word_vector *words, struct script *script, struct word range,
+/* A vector counts from 0, and a variable's list from 1. */
+static bool narrow_to_range(word_vector *words, struct script *script, struct word range, int base,
                             int depth) {
-    struct number low = {0}, high = {.value = words->count - 1};
+    struct number low = {0}, high = {.value = words->count};
     if (!substitute_nested(&range, script, range, depth + 1))
         return false;
     bool has_dash = word_contains(range, "-");
@@ -156,7 +157,8 @@ static bool narrow_to_range(word_vector *words, struct script *script, struct wo
         high = low;
     else
         read_script_number(&high, script, range);
-    double first = fmin(low.value, words->count), last = fmin(high.value, words->count - 1);
+    double first = fmin(fmax(low.value - base, 0), words->count),
+           last = fmin(fmax(high.value - base, 0), words->count - 1);
     *words = (word_vector){.items = words->count ? words->items + (int)first : NULL,
                            .count = (int)fmax(last - first + 1, 0)};
     return true;
@@ -181,7 +183,8 @@ static bool add_reference(struct text *out, struct script *script, struct word r
         script->trouble = NO_TROUBLE;
         return true;
     }
-    if (script->trouble || (range.length && !narrow_to_range(&words, script, range, depth)))
+    if (script->trouble ||
+        (range.length && !narrow_to_range(&words, script, range, mode != '&', depth)))
         return false;
     if (mode == '?' || mode == '#')
         text_printf(out, "%d", mode == '?' ? is_set : words.count);
