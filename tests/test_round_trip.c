@@ -169,7 +169,7 @@ static void conversion_keeps_the_circuit_and_is_a_fixed_point(void **state) {
     (void)state;
     static const struct conversion conversions[] = {
         {NGSPICE, false}, {XYCE, false},   {LTSPICE, false}, {NGSPICE, true},
-        {XYCE, true},     {LTSPICE, true}, {SPICE3, true}};
+        {XYCE, true},     {LTSPICE, true}, {SPICE3, true},   {PSPICE, true}};
     for (int seed = 1; seed <= DECKS; seed++) {
         struct arena *arena = arena_create();
         const char *original = random_deck(arena, seed);

@@ -174,10 +174,10 @@ static const char *set_parsed(sna_options *options, struct word name, struct wor
                    : "auto, ngspice, ltspice, pspice, hspice or xyce";
     }
     if (word_is(name, "to"))
-        return word_in(value, "ngspice xyce ltspice spice3") &&
+        return word_in(value, "ngspice xyce ltspice pspice spice3") &&
                        dialect_named(&options->target, value)
                    ? NULL
-                   : "ngspice, xyce, ltspice or spice3";
+                   : "ngspice, xyce, ltspice, pspice or spice3";
     if (word_is(name, "reltol"))
         return set_number(&options->tolerances.relative, arena, value, 0, 1,
                           "a number from 0 to 1");
@@ -235,8 +235,8 @@ static void set_option(void *context) {
     while (known < COUNT_OF(simple) && !same_string(simple[known].name, call->name))
         known++;
     if (known == COUNT_OF(simple) &&
-        !word_in(word_of(call->name),
-                 "dialect to reltol abstol timeout jobs shard limit define ngspice-version map extension")) {
+        !word_in(word_of(call->name), "dialect to reltol abstol timeout jobs shard limit define "
+                                      "ngspice-version map extension")) {
         options->error = format_string(options->arena, "there is no option '%s'",
                                        printable(options->arena, call->name));
         return;

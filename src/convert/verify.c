@@ -74,7 +74,7 @@ void verify_conversion(struct job *job, struct deck *deck, const struct text *co
                  ? format_string(job->arena, " (for which %d cards had to be rewritten once more)",
                                  tally.rewrites)
                  : "");
-    if (target == LTSPICE || target == XYCE)
+    if (target == LTSPICE || target == PSPICE || target == XYCE)
         job_warn(job, "partly-verified", NULL,
                  "not verified: that %s itself accepts the result and reads it alike. %s was not "
                  "run; the result was read back by our rules for its dialect",

@@ -67,11 +67,13 @@ static void read_value(struct code_instance *instance, struct code_parameter *pa
     PUSH(parser->arena, parameter->values, text);
 }
 
-static bool read_parameters(struct code_instance *instance, struct cursor *card) {
+bool read_code_parameters(struct code_instance *instance, struct cursor *card) {
     for (cursor_skip_parentheses(card); cursor_peek(card); cursor_skip_parentheses(card)) {
         struct code_parameter parameter = {.name = cursor_name(card, "a parameter's name")};
-        cursor_accept(card, '=');
-        if (cursor_accept(card, '[')) {
+        if (!cursor_accept(card, '=') && !cursor_at_number(card) && cursor_peek(card) != '[' &&
+            !word_in(cursor_peek_name(card), "true t false f")) {
+            PUSH(instance->parser->arena, parameter.values, "(1)"); /* a flag */
+        } else if (cursor_accept(card, '[')) {
             struct cursor inside = *card;
             inside.end = memchr(card->next, ']', (size_t)(card->end - card->next));
             card->next = inside.end ? inside.end + 1 : card->end;
@@ -119,6 +121,15 @@ static const char *expand_instance(struct code_instance *instance, const struct 
     return NULL;
 }
 
+/* A potentiometer's three nodes, as two ports that share the wiper. */
+static word_vector halves_of(struct element_parser *parser, const struct word *nodes) {
+    const struct word halves[] = {word_of("%vd"), nodes[0], nodes[1], nodes[1], nodes[2]};
+    word_vector words = {0};
+    for (int i = 0; i < COUNT_OF(halves); i++)
+        PUSH(parser->arena, words, halves[i]);
+    return words;
+}
+
 void parse_code_model(struct element_parser *parser) {
     struct element_syntax *element = parser->element;
     unsigned own = dialect_set(parser->deck->dialect);
@@ -136,7 +147,9 @@ void parse_code_model(struct element_parser *parser) {
     const struct code_law *law = code_law_named(type);
     struct code_instance instance = {.parser = parser};
     element->model = words.items[--words.count];
-    if (law && !read_parameters(&instance, &card)) {
+    if (word_is(type, "potentiometer") && words.count == 3)
+        words = halves_of(parser, words.items);
+    if (law && !read_code_parameters(&instance, &card)) {
         cursor_fail(&parser->cursor);
         return;
     }

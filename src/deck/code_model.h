@@ -32,6 +32,10 @@ struct code_law {
     const char *(*formula)(struct code_instance *instance, const string_vector *inputs);
 };
 
+/* From a model's card, after its type. False after an error. */
+bool read_code_parameters(struct code_instance *instance, struct cursor *card);
+/* As an operand; the parameter then counts as read. */
+const char *code_value(struct code_instance *instance, const char *name, const char *absent);
 /* NULL if there is none. */
 const struct code_law *code_law_named(struct word type);
 

@@ -367,14 +367,16 @@ static void parse_foreign(struct element_parser *parser, char letter) {
         parse_code_model(parser);
         break;
     case 'o':
-        give_up(parser, IN_ALL & ~(unsigned)(IN_PSPICE | IN_HSPICE),
-                "a lossy transmission line (O)");
+        if (!parse_lossy_line(parser))
+            give_up(parser, IN_ALL & ~(unsigned)(IN_PSPICE | IN_HSPICE),
+                    "a lossy transmission line (O) without a model of type LTRA");
         break;
     case 'z':
         give_up(parser, IN_ALL & ~(unsigned)(IN_PSPICE | IN_HSPICE), "a MESFET or IGBT (Z)");
         break;
     case 'u':
-        give_up(parser, own, "a digital device or RC line (U)");
+        if (!parse_lossy_line(parser))
+            give_up(parser, own, "a digital device (U), or an RC line without a model of type URC");
         break;
     default:
         give_up(parser, own,

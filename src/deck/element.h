@@ -74,6 +74,8 @@ void drive_integrator(struct element_parser *parser, struct word node, const cha
                       const char *small_signal_rate);
 
 void parse_code_model(struct element_parser *parser);
+/* O or U. False, with nothing read, unless it names a model of such a line. */
+bool parse_lossy_line(struct element_parser *parser);
 /* DEC|OCT|LIN COUNT FIRST LAST, or LIST. */
 void parse_frequencies(struct cursor *cursor, struct analysis_syntax *analysis);
 /* The part of card_analysis() for .noise, .pz and .sens. */

@@ -90,8 +90,8 @@ const char *with_call_letters(struct arena *arena, struct word name) {
     for (const char *c = name.text, *start = c; c <= word_end(name); c++) {
         if (c < word_end(name) && !strchr(":(,)", *c))
             continue;
-        text_printf(&text, "%s%.*s%.*s", c < word_end(name) && *c == ':' ? "x" : "", (int)(c - start), start,
-                    c < word_end(name), c);
+        text_printf(&text, "%s%.*s%.*s", c < word_end(name) && *c == ':' ? "x" : "",
+                    (int)(c - start), start, c < word_end(name), c);
         start = c + 1;
     }
     return text.bytes;
@@ -107,6 +107,16 @@ static int find_column(const struct matcher *matcher, struct vector_name name) {
     if (index == NOT_FOUND && word_contains(name.name, ":"))
         index = (kind ? circuit_find_element : circuit_find_node)(
             matcher->circuit, word_of(with_call_letters(matcher->arena, name.name)));
+    if (index == NOT_FOUND && kind && word_starts_with(name.name, "e")) {
+        /* For PSpice, the source b1 is written as eb1: e.x1.eb1 is b.x1.b1. */
+        char *own = word_copy(matcher->arena, name.name),
+             *last = strrchr(own, '.') ? strrchr(own, '.') + 1 : own;
+        if (last[0] != 'e' || last[1] != 'b')
+            return NOT_FOUND;
+        memmove(last, last + 1, strlen(last));
+        own[0] = 'b';
+        return find_column(matcher, (struct vector_name){CURRENT, word_of(own)});
+    }
     if (index == NOT_FOUND && kind && name.name.length > 1 && name.name.text[0] == 'b') {
         /* A behavioural inductor l1 is written as the source bl1: b.x1.bl1 is l.x1.l1. */
         char *own = word_copy(matcher->arena, name.name),

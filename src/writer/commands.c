@@ -28,6 +28,8 @@ static bool is_used(const struct pen *pen, const struct change *change) {
                pen->marks[circuit->elements.items[element].card->id] >> EDIT_SHIFT !=
                    EDIT_LEAVE_OUT;
     }
+    if (change->kind == CHANGE_OPTION) /* shunts are written as elements */
+        return !word_ends_with(word_of(change->name), "shunt");
     if (change->kind != CHANGE_PARAMETER)
         return change->kind != CHANGE_SOLVER_OPTION;
     const struct definition *definition = owner ? owner->card->definition : &pen->deck->top;

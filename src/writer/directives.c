@@ -18,6 +18,10 @@ void write_option(struct pen *pen, struct text *out, const char *name, const cha
                     (pen->target == LTSPICE && word_in(word_of(name), "gshunt cshunt"));
     if (!is_known)
         cannot_express(pen, format_string(pen->arena, "it has no option '%s'", name));
+    if (pen->target == PSPICE && same_string(name, "temp")) {
+        text_printf(out, ".temp %s\n", value);
+        return;
+    }
     text_printf(out, ".options %s%s=%s\n",
                 pen->target != XYCE          ? ""
                 : same_string(name, "scale") ? "parser "
@@ -270,6 +274,8 @@ static void write_globals(struct pen *pen, const struct card *card) {
     struct cursor cursor = cursor_on(pen->job, pen->deck, card);
     if (pen->target == SPICE3)
         cannot_express(pen, "it has no global nodes");
+    else if (pen->target == PSPICE)
+        cannot_express(pen, "its only global nodes are those named $G_...; --flatten needs none");
     text_add(&pen->line, ".global");
     while (cursor_peek(&cursor))
         text_printf(&pen->line, " %s", node_text(pen, cursor_name(&cursor, "a node")));
@@ -343,7 +349,7 @@ void write_directive(struct pen *pen, struct card *card) {
     } else if (card->kind == CARD_OUTPUT || card->kind == CARD_MEASURE) {
         write_output_card(pen, card);
     } else if ((is_same_dialect(pen) && !is_strange_to_ngspice(pen, card)) ||
-               (card->kind == CARD_SECTION && pen->target != SPICE3) ||
+               (card->kind == CARD_SECTION && pen->target != SPICE3 && pen->target != PSPICE) ||
                (card->kind == CARD_FOURIER &&
                 (pen->target != NGSPICE || !word_contains(card_text(card), "{")))) {
         copy_card(pen, card);

@@ -43,6 +43,9 @@ static bool is_portable(const struct pen *pen, const struct element_syntax *elem
         return true;
     if (pen->target == SPICE3)
         return word_in(name, "ic off on temp area l w z0 zo td f nl");
+    if (pen->target == PSPICE)
+        return word_in(name, "ic area z0 zo td f nl") ||
+               (element->kind == ELEMENT_RESISTOR && word_in(name, "tc1 tc2"));
     return word_in(name, "ic off on temp area l w tc1 tc2 z0 zo td f nl pj") ||
            (pen->target == NGSPICE && word_in(name, "dtemp tce scale ac"));
 }
@@ -73,8 +76,10 @@ static void add_assignments(struct pen *pen, const struct element_syntax *elemen
             cannot_express(pen, "it misreads a temp= that depends on the temperature; use dtemp=");
         } else if (!assignment->value) {
             text_printf(&pen->line, " %s", name_text(pen, name));
-        } else if (word_in(name, "tc1 tc2") && pen->target == LTSPICE &&
+        } else if (word_in(name, "tc1 tc2") && (pen->target == LTSPICE || pen->target == PSPICE) &&
                    element->kind == ELEMENT_RESISTOR) {
+            if (pen->target == PSPICE && !is_same_dialect(pen))
+                because(pen, "tc1= and tc2= become tc=");
             const struct expr *linear = assignment_value(&element->assignments, "tc1"),
                               *quadratic = assignment_value(&element->assignments, "tc2");
             if (!has_tc)
@@ -143,7 +148,7 @@ static void write_passive(struct pen *pen, const struct element_syntax *element,
         write_formula_passive(pen, element, times(pen, value, factor), nodes, copies);
         return;
     }
-    if (value && copies && (element->kind == ELEMENT_INDUCTOR || pen->target == SPICE3)) {
+    if (value && copies && (element->kind == ELEMENT_INDUCTOR || has_only_plain_passives(pen))) {
         because(pen, "m= becomes part of the value");
         value = element->kind == ELEMENT_CAPACITOR ? times(pen, value, copies)
                                                    : over(pen, value, copies);
@@ -317,7 +322,8 @@ static void write_device(struct pen *pen, const struct element_syntax *element, 
         text_printf(&pen->line, " %s", node_text(pen, element->nodes.items[2]));
     }
     text_printf(&pen->line, " %s", name_text(pen, element->model));
-    if (copies && pen->target == SPICE3) {
+    if (copies &&
+        (pen->target == SPICE3 || (pen->target == PSPICE && element->kind != ELEMENT_MOSFET))) {
         because(pen, "m= becomes part of the area");
         area = times(pen, area, copies);
         copies = NULL;
@@ -330,6 +336,8 @@ static void write_device(struct pen *pen, const struct element_syntax *element, 
         copies = times(pen, copies, area);
         area = NULL;
     }
+    if (area && pen->target == PSPICE && !is_same_dialect(pen))
+        because(pen, "PSpice takes an area without its name");
     if (area && pen->target == NGSPICE)
         add_named(pen, "area", area);
     else if (area)
@@ -434,7 +442,7 @@ static void write_two_ended(struct pen *pen, const struct element_syntax *elemen
     }
 }
 
-/* That of a code model, which the circuit uses only as the text of its formulas. */
+/* That of a code model or a lossy line, which the circuit uses only as the text of its formulas. */
 static void need_model(struct pen *pen, const struct card *card) {
     pen->needs_another_pass |= pen->is_for_reference && !(pen->marks[card->id] & NEEDED);
     pen->marks[card->id] |= NEEDED;
@@ -455,8 +463,9 @@ void write_element(struct pen *pen, const struct element_syntax *element, enum e
     } else if (element->unsupported) {
         if (pen->reason || is_multiplied(pen))
             cannot_express(pen, format_string(pen->arena, "it is %s", element->unsupported));
-    } else if (element->kind == ELEMENT_FOREIGN && pen->target == NGSPICE && !is_multiplied(pen) &&
-               has_safe_names(pen, element)) {
+    } else if (element->kind == ELEMENT_FOREIGN &&
+               element->portability.read_alike & dialect_bit(pen->target, false) &&
+               !is_multiplied(pen) && has_safe_names(pen, element)) {
         need_model(pen, definition_model(pen->definition, element->model)->card);
     } else if (element->parts.count) {
         if (element->kind == ELEMENT_FOREIGN)

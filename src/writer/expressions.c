@@ -343,7 +343,10 @@ static const struct spelling *choose_spelling(const struct printer *printer,
         return NULL;
     if (operation == OP_NOMINAL || operation == OP_NO_DEVIATION) /* each has its own distribution */
         return own && own->dialects & printer->writes ? own : NULL;
-    /* A function of an ngspice deck means whatever it means where it is called. */
+    if (printer->pen->target == PSPICE && !is_same_dialect(printer->pen) &&
+        word_is(expr->word, "^"))
+        own = NULL; /* to PSpice itself it may be an exclusive or */
+                    /* A function of an ngspice deck means whatever it means where it is called. */
     bool stays = own && printer->writes == IN_NGSPICE && is_same_dialect(printer->pen) &&
                  own->dialects & IN_NGSPICE;
     if (stays || (own && own->operation == operation &&

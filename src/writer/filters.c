@@ -5,8 +5,11 @@
 
 void add_b_source(struct pen *pen, struct text *out, const char *name, const char *nodes,
                   char quantity, const char *formula) {
-    text_printf(out, pen->target == XYCE ? "%s %s %c={%s}" : "%s %s %c=%s", name, nodes, quantity,
-                formula);
+    if (pen->target == PSPICE) /* whose B is a transistor */
+        text_printf(out, "%c%s %s value={%s}", quantity == 'v' ? 'e' : 'g', name, nodes, formula);
+    else
+        text_printf(out, pen->target == XYCE ? "%s %s %c={%s}" : "%s %s %c=%s", name, nodes,
+                    quantity, formula);
 }
 
 const char *formula_node(struct pen *pen, const char *formula) {

@@ -131,6 +131,8 @@ void write_formula_source(struct pen *pen, const struct element_syntax *element,
         because(pen, "an expression gets braces");
     if (element->name.text[0] != 'b' && (law->kind != EXPR_GROUP || *law->word.text == '('))
         because(pen, "an expression gets braces");
+    if (pen->target == PSPICE && !strchr("eg", element->name.text[0]))
+        because(pen, "PSpice has formulas only on E and G");
     if (pen->target == SPICE3 && (element->name.text[0] != 'b' || law->kind == EXPR_GROUP))
         because(pen, "SPICE3 has formulas only on B, and without braces");
     law = warmed(pen, element, law);
@@ -159,7 +161,7 @@ void write_formula_passive(struct pen *pen, const struct element_syntax *element
         because(pen, "the model and the size beside a formula are left out");
     else if (element->model.length)
         cannot_express(pen, "it has both a formula and a model");
-    if (copies || pen->target == SPICE3 ||
+    if (copies || has_only_plain_passives(pen) ||
         (element->kind != ELEMENT_RESISTOR && (pen->is_for_reference || !is_same_dialect(pen))))
         because(pen, "the element is written as a source with its law");
     value = warmed(pen, element, value);
@@ -167,7 +169,8 @@ void write_formula_passive(struct pen *pen, const struct element_syntax *element
     if (!pen->reason && element->form == FORM_PLAIN &&
         (value->kind != EXPR_GROUP || *value->word.text == '('))
         because(pen, "an expression gets braces");
-    if (!pen->reason || (element->kind == ELEMENT_RESISTOR && !copies && pen->target != SPICE3)) {
+    if (!pen->reason ||
+        (element->kind == ELEMENT_RESISTOR && !copies && !has_only_plain_passives(pen))) {
         text_printf(&pen->line, "%s %s r={%s}", name_text(pen, element->name), nodes, formula);
         return;
     }

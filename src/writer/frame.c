@@ -115,8 +115,9 @@ void write_output_card(struct pen *pen, const struct card *card) {
         pen->printed_analyses = ~0U;
     } else if (card->kind == CARD_OUTPUT) {
         write_print(pen, card);
-    } else if (names_analysis && pen->target != SPICE3 && !word_contains(rest, "param") &&
-               !word_contains(rest, "file=") && !word_contains(rest, "{") &&
+    } else if (names_analysis && pen->target != SPICE3 && pen->target != PSPICE &&
+               !word_contains(rest, "param") && !word_contains(rest, "file=") &&
+               !word_contains(rest, "{") &&
                (pen->target != NGSPICE || !word_contains(rest, " at "))) {
         copy_card(pen, card);
     } else {

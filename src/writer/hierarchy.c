@@ -178,6 +178,8 @@ static void add_binding(struct pen *pen, struct binding *binding) {
 static void write_bindings(struct pen *pen, struct card *card) {
     if (pen->target == SPICE3)
         cannot_express(pen, "it has no parameters");
+    if (pen->target == PSPICE && !is_same_dialect(pen))
+        because(pen, "PSpice takes a parameter's formula only in braces");
     if (!word_in(card_keyword(card), "param func") &&
         (pen->target == NGSPICE || !is_same_dialect(pen)))
         because(pen, "the directive has another name");
@@ -224,7 +226,8 @@ static void write_header(struct pen *pen, const struct definition *definition) {
         text_add(&pen->line, " params:");
     if (definition->first_default && pen->target == SPICE3)
         cannot_express(pen, "it has no parameters");
-    if ((definition->first_default && !definition->has_params_keyword && pen->target == XYCE) ||
+    if ((definition->first_default && !definition->has_params_keyword &&
+         (pen->target == XYCE || pen->target == PSPICE)) ||
         (word_contains(
              definition->first_default && is_same_dialect(pen)
                  ? word_between(definition->header->text, definition->first_default->name.text)

@@ -36,7 +36,8 @@ bool is_smooth_switch(const struct pen *pen, const struct model_syntax *model) {
 
 static bool lacks_smooth_switch(const struct pen *pen, const struct model_syntax *model) {
     return is_smooth_switch(pen, model) &&
-           pen->target != (word_in(model->type, "sw csw") ? LTSPICE : XYCE);
+           (word_in(model->type, "sw csw") ? pen->target != LTSPICE
+                                           : pen->target != XYCE && pen->target != PSPICE);
 }
 
 static const struct expr *parameter_or(struct pen *pen, const struct model_syntax *model,

@@ -10,9 +10,9 @@ static const struct {
     int written[DIALECT_COUNT];
 } bsim_levels[] = {
     {{[NGSPICE] = "8 49", [LTSPICE] = "8 49", [XYCE] = "9 49", [SPICE3] = "8"},
-     {[NGSPICE] = 49, [LTSPICE] = 49, [XYCE] = 49, [SPICE3] = 8}},
+     {[NGSPICE] = 49, [PSPICE] = 7, [LTSPICE] = 49, [XYCE] = 49, [SPICE3] = 8}},
     {{[NGSPICE] = "14 54", [LTSPICE] = "14 54", [XYCE] = "14 54", [SPICE3] = "14"},
-     {[NGSPICE] = 54, [LTSPICE] = 54, [XYCE] = 54, [SPICE3] = 14}},
+     {[NGSPICE] = 54, [PSPICE] = 8, [LTSPICE] = 54, [XYCE] = 54, [SPICE3] = 14}},
 };
 
 static double level_of(const struct model_syntax *model) {
@@ -51,7 +51,27 @@ static void add_level(struct pen *pen, const struct model_syntax *model) {
     text_printf(&pen->line, " level=%g", written);
 }
 
+/* Its switches with a threshold have another resistance when open. */
+static const char *pspice_type_text(struct pen *pen, const struct model_syntax *model) {
+    if (word_in(model->type, "r c l")) {
+        if (!is_same_dialect(pen))
+            because(pen, "PSpice's name of a model's type");
+        return word_is(model->type, "r") ? "res" : word_is(model->type, "c") ? "cap" : "ind";
+    }
+    if (!word_in(model->type, "sw csw"))
+        return word_copy(pen->arena, model->type);
+    bool senses_voltage = word_is(model->type, "sw");
+    because(pen, "SW and CSW are PSpice's switches with a threshold");
+    return format_string(pen->arena, "%s%s%s", senses_voltage ? "vswitch" : "iswitch",
+                         assignment_find(&model->assignments, senses_voltage ? "vt" : "it") ? ""
+                         : senses_voltage ? " vt=0"
+                                          : " it=0",
+                         assignment_find(&model->assignments, "roff") ? "" : " roff=1e12");
+}
+
 static const char *type_text(struct pen *pen, const struct model_syntax *model) {
+    if (pen->target == PSPICE)
+        return pspice_type_text(pen, model);
     bool is_pspice_switch = word_in(model->type, "vswitch iswitch");
     if (pen->target == XYCE && !is_same_dialect(pen) &&
         (word_in(model->type, "sw csw") || (is_pspice_switch && !is_smooth_switch(pen, model))))
@@ -76,6 +96,10 @@ static void add_parameter(struct pen *pen, const struct model_syntax *model,
     } else if (word_in(name, "cbd cbs") && is_mosfet(model) && level_of(model) > 6 &&
                pen->target == NGSPICE) {
         because(pen, "HSPICE's 'cbd' and 'cbs' are left out, since ngspice's BSIM stops at them");
+    } else if (word_is(name, "tnom") && pen->target == PSPICE && assignment->value) {
+        if (!is_same_dialect(pen))
+            because(pen, "TNOM is T_MEASURED");
+        text_printf(&pen->line, " t_measured=%s", value_text(pen, assignment->value));
     } else if (word_is(name, "subs") && pen->target != NGSPICE) {
         if (!assignment->value || !expr_literal(&literal, assignment->value) || literal != 1)
             cannot_express(pen, "it has no parameter 'subs'");
@@ -105,14 +129,17 @@ static bool is_plain_number(const struct assignment *assignment) {
     return assignment->value && assignment->value->kind == EXPR_NUMBER &&
            assignment->value->read_alike == IN_ALL && name.length > 1 && !word_is(name, "level") &&
            !word_is(name, "cbd") && !word_is(name, "cbs") && !word_is(name, "scale") &&
-           !word_is(name, "subs");
+           !word_is(name, "subs") && !word_is(name, "tnom");
 }
 
 void write_model(struct pen *pen, const struct model_syntax *model) {
     heed(pen, &model->portability);
     if (!word_in(model->type, SOLVED_MODEL_TYPES)) {
-        bool is_common = word_in(model->type, "ltra nmf pmf");
-        if (code_law_named(model->type) && pen->target != NGSPICE)
+        bool is_common = word_in(model->type, "ltra urc nmf pmf");
+        if (word_in(model->type, "ltra urc") &&
+            (pen->target == PSPICE || (pen->target == XYCE && word_is(model->type, "urc"))))
+            because(pen, "a lossy line becomes a network of plain parts");
+        else if (code_law_named(model->type) && pen->target != NGSPICE)
             because(pen, "a code model becomes sources with its law");
         else if (pen->is_flat ||
                  (!is_common && !is_same_dialect(pen) && !code_law_named(model->type)))

@@ -60,6 +60,10 @@ void cannot_express(struct pen *pen, const char *what);
 static inline bool is_same_dialect(const struct pen *pen) {
     return pen->deck->dialect == pen->target;
 }
+/* The target has no formula and no m= on R, C and L. */
+static inline bool has_only_plain_passives(const struct pen *pen) {
+    return pen->target == SPICE3 || pen->target == PSPICE;
+}
 static inline bool is_multiplied(const struct pen *pen) {
     return !pen->is_flat && pen->definition->header &&
            pen->marks[pen->definition->header->id] & MULTIPLIED;

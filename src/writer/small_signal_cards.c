@@ -5,6 +5,18 @@ static void add_noise(struct pen *pen, const struct analysis_syntax *noise) {
     double summary = 0;
     text_printf(&pen->line, ".noise %s %s", formula_text(pen, noise->outputs.items[0], true),
                 name_text(pen, noise->input));
+    if (pen->target == PSPICE) { /* whose .noise has the frequencies of .ac */
+        if (!is_same_dialect(pen) && pen->deck->analysis_kinds & 1U << ANALYSIS_AC)
+            cannot_express(pen, "its .noise has no frequencies but those of .ac");
+        if (is_same_dialect(pen) && !pen->is_flat)
+            return;
+        because(pen, "the frequencies of .noise go on an .ac card");
+        if (pen->deck->analysis_kinds & 1U << ANALYSIS_AC)
+            return;
+        text_add(&pen->line, "\n.ac");
+        add_frequencies(pen, &noise->sweeps.items[0]);
+        return;
+    }
     add_frequencies(pen, &noise->sweeps.items[0]);
     if (pen->is_for_reference && pen->wants_noise_shares) {
         if (!noise->summary || !expr_literal(&summary, noise->summary) || summary != 1)
