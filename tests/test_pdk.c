@@ -191,6 +191,14 @@ static void leaves_cbd_and_cbs_off_a_bsim_card(void **state) {
     assert_contains(run.err, "'cbd', 'cbs' of model 'n' are ignored");
 }
 
+/* sky130's 16 V transistors have such diodes unless they are given a drain area. */
+static void takes_a_diode_of_no_area_as_open(void **state) {
+    (void)state;
+    assert_status(check_text("t\nv1 a 0 1\nr1 a 0 1k\nd1 a 0 d area=0\n"
+                             ".model d d level=3 rs=900 bv=11 cjo=1p\n", ""), 0);
+    assert_near(reported_current("v1"), -1e-3, 1e-12);
+}
+
 static void sizes_a_capacitor_by_its_dielectric(void **state) {
     (void)state;
     assert_status(check_text("t\nv1 a 0 ac 1\nc1 a 0 mim l=11u w=6u\n"
@@ -227,6 +235,7 @@ int main(void) {
         cmocka_unit_test(checks_the_noise_of_a_scaled_diode),
         cmocka_unit_test(takes_an_elements_defaults_from_its_model),
         cmocka_unit_test(leaves_cbd_and_cbs_off_a_bsim_card),
+        cmocka_unit_test(takes_a_diode_of_no_area_as_open),
         cmocka_unit_test(sizes_a_capacitor_by_its_dielectric),
         cmocka_unit_test(passes_over_an_include_without_its_dot)};
     return RUN_IN_SCRATCH(tests);
