@@ -242,17 +242,39 @@ static void version_3_1_widens_the_last_perimeter_of_a_size(void **state) {
     assert_null(strstr(run.err, "'m3'"));
 }
 
+static double largest_gate_current(const char *cards) {
+    const char *csv = solved_csv(cards);
+    int column = column_named(csv, "i(vg)");
+    double largest = 0;
+    for (const char *row = next_row(csv); row; row = next_row(row))
+        largest = fmax(largest, fabs(cell_in(row, column)));
+    return largest;
+}
+
+/* The gate goes from accumulation to inversion at 3 V/ns, over a forward body. It has at most 4 fF
+ * of oxide and 2 fF of overlap; a jump of its charge would show as a spike. */
+static void charges_are_continuous(void **state) {
+    (void)state;
+    for (int i = 0; i < COUNT(modes); i++) {
+        double farads =
+            largest_gate_current(formatted("vg g 0 pwl(0 -1.5 1n 1.5)\nvd d 0 0.2\nvb b 0 0.4\nm1 "
+                                           "d g 0 b %s\n%s+ igcmod=0\n.tran 10p 1n",
+                                           instance_of(&modes[i]), model_of(&modes[i], 1))) /
+            3e9;
+        double copies = strstr(modes[i].instance, "m=2") ? 2 : 1;
+        if (!(farads > 1e-15 && farads < copies * 7e-15))
+            fail_msg("the gate seems to have %g F with %s", farads, modes[i].card);
+    }
+}
+
 /* The drain passes the source by microvolts, in steps so short that a jump of the charge would show
  * as a spike. No capacitance of this transistor comes to twice its oxide's 23 fF. */
 static void a_slow_crossing_of_source_and_drain_gives_no_spike(void **state) {
     const double slew = 2e-5 / 1e-12;
-    const char *csv = solved_csv("vd d 0 pwl(0 -10u 1p 10u)\nvg g 0 2\nm1 d g 0 0 x w=10u l=1u\n"
-                                 ".model x nmos level=49 xpart=1\n.tran 1f 1p");
-    int column = column_named(csv, "i(vg)");
-    double largest = 0;
+    double largest =
+        largest_gate_current("vd d 0 pwl(0 -10u 1p 10u)\nvg g 0 2\nm1 d g 0 0 x w=10u l=1u\n"
+                             ".model x nmos level=49 xpart=1\n.tran 1f 1p");
     (void)state;
-    for (const char *row = next_row(csv); row && *row; row = next_row(row))
-        largest = fmax(largest, fabs(cell_in(row, column)));
     assert_true(largest > 1e-15 * slew && largest < 46e-15 * slew);
 }
 
@@ -266,6 +288,7 @@ int main(void) {
         cmocka_unit_test(an_unsupported_mode_is_refused_by_name),
         cmocka_unit_test(each_simulators_level_selects_its_bsim),
         cmocka_unit_test(a_wrong_capacitance_in_ngspices_ac_is_explained),
+        cmocka_unit_test(charges_are_continuous),
         cmocka_unit_test(version_3_1_widens_the_last_perimeter_of_a_size),
         cmocka_unit_test(a_slow_crossing_of_source_and_drain_gives_no_spike)};
     return RUN_IN_SCRATCH(tests);
