@@ -32,6 +32,12 @@ static const char *const code_models[] = {
     SWEEP "A1 a 0 m\n.model m sidiode(ron=100 roff=1meg vfwd=0.5 vrev=1 epsilon=0.2 "
           "rrev=10)\n"
           "*@expect dc i(v1) -14m at=2",
+    "I1 a 0 20m\nA1 a 0 m\n.model m zener(v_breakdown=5.6)\n*@expect v(a) -5.6 tol=10u",
+    "V1 a 0 0\nA1 a 0 m\n.model m zener(v_breakdown=3 i_breakdown=0.1 r_breakdown=5)\n.dc V1 -4 "
+    "0.5 0.25\n*@expect dc i(v1) 0.1 at=-3 tol=10u",
+    INPUTS "A1 a out 0 m\n.model m potentiometer(r=2k position=0.5)\n*@expect v(out) {2/3}",
+    INPUTS "A1 a out b m\n.model m potentiometer(r=10k position=0.5 log=true "
+           "log_multiplier=2)\n*@expect v(out) {15/19}",
     STEP "A1 a out m\n.model m int(gain=1k out_ic=0.5 out_lower_limit=-2 out_upper_limit=2)\n"
          "*@expect tran v(out) 1.5 at=1m\n*@expect tran v(out) 2 at=2m\n*@expect ac vi(out) "
          "{-1/2/pi} at=1k",

@@ -113,6 +113,7 @@ static void names_the_card_that_the_target_cannot_express(void **state) {
     static const char *const cases[][3] = {
         {".tf v(a) v1", "--to xyce", "deck.cir:4:1: error: '.tf' cannot be written for Xyce"},
         {".param p=1", "--to spice3", "--flatten"},
+        {".global a", "--to pspice", "'.global' cannot be written for PSpice"},
         {".if (1)\n.endif", "--to ltspice", "'.if' cannot be written"},
         {"e1 b 0 laplace {v(a)} = {sqrt(1+s)}", "--dialect pspice", "'e1' cannot be written"},
         {".func hot() {temper+1}\nr2 a 0 1 temp={hot()}", "", "'r2' cannot be written"},
@@ -142,12 +143,34 @@ static void says_what_was_verified(void **state) {
     assert_contains(run.err, "the conversion is not verified");
 }
 
+static void writes_what_pspice_has_in_the_place_of_what_it_lacks(void **state) {
+    (void)state;
+    assert_status(
+        convert(
+            "t\nv1 a 0 2\nb1 b 0 v=v(a)>1 ? v(a)^2 : ln(2)\nb2 0 c i=i(b1)\nr1 b 0 1k m=2\n"
+            "r2 c 0 rm 1k\n.model rm r tc1=1m tnom=20\ns1 c 0 a 0 sm\n.model sm sw vt=1 ron=1k\n"
+            "x1 c leg w=2\n.subckt leg p w=1\nr1 p 0 'w*1k'\n.ends\n.options temp=50\n.op\n",
+            "--to pspice --verify"),
+        0);
+    const char *parts[] = {"value={if(v(a)>1,v(a)**2,log(2))}",
+                           "\ngb2 0 c value={",
+                           "r1 b 0 {1k/2}",
+                           ".model rm res tc1=1m t_measured=20",
+                           ".model sm vswitch roff=1e12 vt=1",
+                           ".subckt leg p params: w=1",
+                           "r1 p 0 {w*1k}",
+                           ".temp 50"};
+    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
+        assert_contains(read_file("out.cir"), parts[i]);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(writes_what_plain_ngspice_reads_as_meant),
         cmocka_unit_test(makes_batch_mode_print_each_analysis),
         cmocka_unit_test(keeps_hierarchy_parameters_and_comments),
         cmocka_unit_test(flattens_to_numbers),
+        cmocka_unit_test(writes_what_pspice_has_in_the_place_of_what_it_lacks),
         cmocka_unit_test(keeps_the_last_step_that_only_ltspice_takes),
         cmocka_unit_test(writes_out_a_pwl_that_repeats_a_few_times),
         cmocka_unit_test(converts_a_library_that_a_deck_can_include),

@@ -27,7 +27,27 @@ static const struct reading {
      ".model NMOS NMOS\n*@expect op i(vd) -0.8m",
      NULL},
 
+    {"auto",
+     "V1 a 0 4\nX1 a b half\n*@expect op v(b) 2\n.op\n.end\nR9 b 0 1\n.subckt half p q\nR1 p q "
+     "1\nR2 q 0 1\n.ends",
+     "the definitions after .end are read"},
+    {"auto", DIVIDER ".end\nR9 b 0 1", "the cards after .end are ignored"},
+    {"auto", "V1 a 0 pwl(0 0 1 4)\n.end\n.tran 0.1 1\n*@expect tran v(a) 2 at=0.5",
+     "the cards after .end are read"},
+
+    /* Models */
+    {"ltspice",
+     "I1 0 a 1m\nD1 0 a d\n.model d d(bv=5)\n*@expect op v(a) {5+0.025865*ln(1e7)} tol=1m", NULL},
+    {"auto", DIVIDER "D1 0 b z\n.model z d(bv=20 ibvl=2m nbvl=15)", "ibvl"},
+    {"ngspice",
+     "V1 a 0 0.5\nS1 a 0 a 0 m\n.model m sw(ron=2 von=1 voff=0.9)\n*@expect op i(v1) -0.25",
+     "'von' is ignored"},
+
     /* Sources and sweeps */
+    {"ngspice", "V1 a 0 3 dc 5\n*@expect op v(a) 3", "the first one counts"},
+    {"auto", "V1 a 0 sin(1 1 1k) pulse(2 3)\n*@expect op v(a) 2", "a second waveform"},
+    {"auto", "V1 a 0 dc 0 acmag=2 acphase=90\n.ac lin 1 1 1\n*@expect ac vi(a) 2 at=1", NULL},
+    {"auto", "V1 a 0 dc 4 portnum 1 z0 75\nR1 a 0 25\n*@expect op v(a) 1", NULL},
     {"auto", "V1 a 0 dc(9)\nV2 b 0 (3)\nR1 a b 3k\n*@expect op i(v2) 2m", NULL},
     {"auto", "V1 a 0 DC (1) AC (2 90)\nR1 a 0 1\n.ac lin 1 1 1\n*@expect ac vi(a) 2 at=1", NULL},
     {"ltspice", "V1 a 0 0\nR1 a 0 1k\n.dc V1 0 4\n*@expect dc v(a) 3.996 at=3.996", NULL},
@@ -85,6 +105,9 @@ static const struct reading {
     {"pspice", "C1 a b 1u IC=2\nR1 a b 1k\nR2 b 0 1\n" DECAY, NULL},
     {"xyce", "L1 b a 1 IC=2m\nR1 a b 1k\nR2 b 0 1\n" DECAY, NULL},
     {"pspice", "I1 0 a 1m\nC1 a 0 1u IC=1\n.tran 10u 2m\n*@expect tran v(a) 2 at=1m", NULL},
+    {"auto",
+     "V1 a 0 pwl(0 0 1 4)\n.tran 0.1 1\n.meas tran top max v(a) goal=3 weight=2\n*@expect top 4",
+     NULL},
 
     /* The transistor's gain is 1k * 2m * (2 - 1). */
     {"auto",

@@ -1,8 +1,6 @@
 /* What a script's alter, altermod and alterparam make of the cards. */
 #include "circuit/scope.h"
 
-#include <math.h>
-
 bool names_own_value(enum element_kind kind, struct word parameter) {
     static const char *const names[] = {
         [ELEMENT_RESISTOR] = "r resistance", [ELEMENT_CAPACITOR] = "c cap capacitance",
@@ -91,17 +89,11 @@ const struct model *model_after_change(struct builder *builder, struct scope *sc
             : NULL;
     if (!kept || !bin_family(kept->syntax->name).length)
         return kept;
-    const double slack = 1e-9, scale = builder->circuit->options.scale;
-    double length = scale * setting_or(settings, "l", 0),
-           width = scale * setting_or(settings, "w", 0) /
-                   (builder->circuit->options.bin_width == BIN_BY_WHOLE_WIDTH
-                        ? 1
-                        : fmax(setting_or(settings, "nf", 1), 1));
-    const setting_vector *range = &kept->settings;
-    if (length < setting_or(range, "lmin", 0) - slack ||
-        length > setting_or(range, "lmax", length) + slack ||
-        width < setting_or(range, "wmin", 0) - slack ||
-        width > setting_or(range, "wmax", width) + slack) {
+    struct job *job = builder->job, quiet = job_trial(job);
+    builder->job = &quiet;
+    const struct model *fitting = scope_model(builder, scope, as_written->model, settings);
+    builder->job = job;
+    if (!fitting || fitting->card != kept->card) {
         job_warn(builder->job, "stale-bin", setting_find(settings, "l w")->at,
                  "as in ngspice under .option scale, the transistor keeps its bin '%.*s', which "
                  "does not hold its new size",

@@ -62,7 +62,8 @@ void set_variable(struct script *script, struct word name, const struct word *wo
         PUSH(fresh.arena, fresh.words, word_of(word_copy(fresh.arena, words[i])));
     arena_destroy(variable->arena);
     *variable = fresh;
-    within_limit(script, LIMIT_STEPS, script->variables.count);
+    enum { BUILT_IN = 8 };
+    within_limit(script, LIMIT_STEPS, script->variables.count - BUILT_IN);
 }
 
 void set_unknown_variables(struct script *script, struct word arguments) {
