@@ -30,8 +30,8 @@ static const char *const code_models[] = {
     SWEEP "A1 a %gd(b out) m\n.model m aswitch(r_off=1990 r_on=10 log=FALSE limit=TRUE)\n*@expect "
           "dc v(out) 1 at=0.5",
     SWEEP "A1 a 0 m\n.model m sidiode(ron=100 roff=1meg vfwd=0.5 vrev=1 epsilon=0.2 "
-          "rrev=10)\n"
-          "*@expect dc i(v1) -14m at=2",
+          "revepsilon=0.2 rrev=10)\n"
+          "*@expect dc i(v1) -15.0005m at=2",
     "I1 a 0 20m\nA1 a 0 m\n.model m zener(v_breakdown=5.6)\n*@expect v(a) -5.6 tol=10u",
     "V1 a 0 0\nA1 a 0 m\n.model m zener(v_breakdown=3 i_breakdown=0.1 r_breakdown=5)\n.dc V1 -4 "
     "0.5 0.25\n*@expect dc i(v1) 0.1 at=-3 tol=10u",

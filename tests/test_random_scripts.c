@@ -13,7 +13,7 @@ enum { SCRIPTS = 25, COMMANDS = 12, DEEPEST = 2 };
     ".subckt leg a\nR1 a 0 5k\n.ends\n"
 
 /* In a pattern, # is a digit from 1, E a positive expression, C a condition, B a block and N the
- * depth of the block. */
+ * depth of the block. K is `continue`, except within a block, where ngspice gets that wrong. */
 static const char *const expressions[] = {"#",
                                           "#.#",
                                           "a",
@@ -48,7 +48,7 @@ static const char *const commands[] = {
     "tf v(out) v1\nprint transfer_function\n",
     /* Those with a block come last. */
     "if C\nBend\n", "if C\nBelse\nBend\n", "repeat 2\nBend\n",
-    "foreach s # #\nBif C\ncontinue\nend\nBend\n",
+    "foreach s # #\nBif C\nK\nend\nBend\n",
     "let kN = 0\nwhile kN < 3\nlet kN = kN+1\nBif C\nbreak\nend\nend\n",
     "let kN = 0\ndowhile kN < 2\nlet kN = kN+1\nBend\n"};
 enum { LEAF_EXPRESSIONS = 5, PLAIN_COMMANDS = 20 };
@@ -61,6 +61,8 @@ static const char *filled(const char *pattern, uint64_t *seed, int depth, int ne
         const char *part = formatted("%c", *c);
         if (*c == '#')
             part = formatted("%u", 1 + random_below(seed, 8));
+        else if (*c == 'K')
+            part = depth > 1 ? "break" : "continue";
         else if (*c == 'N')
             part = formatted("%d", depth);
         else if (*c == 'C')

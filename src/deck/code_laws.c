@@ -182,20 +182,25 @@ static const char *switch_law(struct code_instance *instance, const string_vecto
                    open, along, closed, open);
 }
 
+/* A parabola from 0 to `width`, and max(x,0) beyond. ngspice jumps from one to the other; a steep
+ * line in the place of the jump leaves every circuit a solution. */
+static const char *diode_corner(struct code_instance *instance, const char *x, const char *width) {
+    const char *half = FORMULA("(%s/2)", width);
+    return FORMULA("(%s+min(max(5e3*(%s-%s),0),%s))",
+                   rounded_ramp(instance, FORMULA("(%s-%s)", x, half), half), x, width, half);
+}
+
 /* Three slopes. Each corner is rounded from its voltage outwards. */
 static const char *diode_law(struct code_instance *instance, const string_vector *inputs) {
     const char *v = inputs->items[0], *on = code_value(instance, "ron", "1"),
-               *off = code_value(instance, "roff", on), *given = code_value(instance, "rrev", "0"),
-               *forward = FORMULA("(%s/2)", code_value(instance, "epsilon", "0")),
-               *reverse = FORMULA("(%s/2)", code_value(instance, "revepsilon", "0"));
-    return FORMULA(
-        "%s/%s+(1/%s-1/%s)*%s-(1/if(%s>0,%s,%s)-1/%s)*%s", v, off, on, off,
-        rounded_ramp(instance, FORMULA("(%s-%s-%s)", v, code_value(instance, "vfwd", "0"), forward),
-                     forward),
-        given, given, on, off,
-        rounded_ramp(instance,
-                     FORMULA("(0-%s-abs(%s)-%s)", v, code_value(instance, "vrev", "1e30"), reverse),
-                     reverse));
+               *off = code_value(instance, "roff", on), *given = code_value(instance, "rrev", "0");
+    return FORMULA("%s/%s+(1/%s-1/%s)*%s-(1/if(%s>0,%s,%s)-1/%s)*%s", v, off, on, off,
+                   diode_corner(instance, FORMULA("(%s-%s)", v, code_value(instance, "vfwd", "0")),
+                                code_value(instance, "epsilon", "0")),
+                   given, given, on, off,
+                   diode_corner(instance,
+                                FORMULA("(0-%s-abs(%s))", v, code_value(instance, "vrev", "1e30")),
+                                code_value(instance, "revepsilon", "0")));
 }
 
 /* Beyond the knee, at thousands of amperes, it goes on straight, so that Newton's method finds its

@@ -64,6 +64,13 @@ static bool goes_round(struct script *script, struct loop *loop) {
     return value.length > 0;
 }
 
+static bool is_within_loop(const struct statement *program, int place) {
+    for (int block = program[place].block; block != NOT_FOUND; block = program[block].block)
+        if (opens_loop(&program[block]))
+            return true;
+    return false;
+}
+
 static int leave_round(struct script *script, int place) {
     const struct statement *program = script->program.items;
     struct number count = {.value = 1};
@@ -71,8 +78,14 @@ static int leave_round(struct script *script, int place) {
     if (read_arguments(&arguments, script))
         read_script_number(&count, script, arguments);
     for (int block = program[place].block; block != NOT_FOUND; block = program[block].block)
-        if (opens_loop(&program[block]) && --count.value < 1 && program[block].end != NOT_FOUND)
-            return program[block].end + word_is(program[place].keyword, "break");
+        if (opens_loop(&program[block]) && --count.value < 1 && program[block].end != NOT_FOUND) {
+            bool breaks = word_is(program[place].keyword, "break");
+            if (!breaks && is_within_loop(program, block))
+                job_warn(script->job, "script", script_at(script),
+                         "this continues the inner loop, as ngspice's manual says; ngspice itself "
+                         "leaves that loop");
+            return program[block].end + breaks;
+        }
     refuse(script, "it is in no loop");
     return place + 1;
 }
