@@ -124,10 +124,6 @@ static void tangents_equal_finite_differences(void **state) {
     assert_int_equal(wrong, 0);
 }
 
-static double value_in(const char *csv, const char *signal) {
-    return cell_in(next_row(csv), column_named(csv, signal));
-}
-
 /* With one terminal driven, what flows in there leaves by the others. The imaginary parts are the
  * changes of the terminals' charges. */
 static void charges_sum_to_zero(void **state) {
@@ -137,14 +133,7 @@ static void charges_sum_to_zero(void **state) {
             formatted("vd d 0 1.2 ac 1\nvg g 0 0.9 ac 0.7\nvs s 0 0.1 ac -0.4\nvb b 0 -0.3 ac 0.2\n"
                       "m1 d g s b %s\n%s.ac lin 1 1g 1g",
                       instance_of(&modes[i]), model_of(&modes[i], 1)));
-        double sum = 0, size = 0;
-        for (const char *terminal = "dgsb"; *terminal; terminal++) {
-            double current = value_in(csv, formatted("im(i(v%c))", *terminal));
-            sum += current;
-            size += fabs(current);
-        }
-        assert_true(size > 1e-6);
-        assert_near(sum, 0, 1e-8 * size);
+expect_charges_to_balance(csv);
     }
 }
 

@@ -139,10 +139,6 @@ static void currents_and_capacitances_are_ngspices(void **state) {
     assert_contains(run.out, formatted("%d match", CARDS * COUNT(families)));
 }
 
-static double value_in(const char *csv, const char *signal) {
-    return cell_in(next_row(csv), column_named(csv, signal));
-}
-
 #define SYMMETRIC                                                                                  \
     "w=10u l=2u ad=20p as=20p pd=9u ps=9u\n.model x nmos vto=0.7 tox=30n nsub=1e16 rsh=9 cj=1m "   \
     "cgso=1n cgdo=1n"
@@ -184,14 +180,7 @@ static void charges_sum_to_zero(void **state) {
                 solved_csv(formatted("vd d 0 3 ac %d\nvg g 0 1.7 ac %d\nvs s 0 1 ac %d\nvb b 0 "
                                      "-1\n%s\n.ac lin 1 10meg 10meg",
                                      driven == 0, driven == 1, driven == 2, devices[i]));
-            double sum = 0, size = 0;
-            for (const char *terminal = "dgsb"; *terminal; terminal++) {
-                double current = value_in(csv, formatted("im(i(v%c))", *terminal));
-                sum += current;
-                size += fabs(current);
-            }
-            assert_true(size > 1e-6);
-            assert_near(sum, 0, 1e-9 * size);
+expect_charges_to_balance(csv);
         }
 }
 

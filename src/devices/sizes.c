@@ -87,7 +87,7 @@ static int last_of_how_many(struct assembly *assembly) {
         return assembly->last_of[assembly->number];
     assembly->last_of = NEW_ARRAY(key->arena, int, circuit->elements.count);
     struct names seen = {0};
-    int_vector lasts = {0};
+    int *lasts = NEW_ARRAY(key->arena, int, circuit->elements.count), size_count = 0;
     for (int i = circuit->elements.count - 1; i >= 0; i--) {
         const struct element_detail *detail = circuit->elements.items[i].detail;
         if (!detail || !detail->model)
@@ -97,9 +97,9 @@ static int last_of_how_many(struct assembly *assembly) {
         add_to_key(key, setting_or(&detail->settings, "l", 0));
         add_to_key(key, setting_or(&detail->settings, "w", 0));
         int number = names_intern(key->arena, &seen, text_word(key));
-        if (number == lasts.count)
-            PUSH(key->arena, lasts, i);
-        assembly->last_of[lasts.items[number]]++;
+        if (number == size_count)
+            lasts[size_count++] = i;
+        assembly->last_of[lasts[number]]++;
     }
     return assembly->last_of[assembly->number];
 }

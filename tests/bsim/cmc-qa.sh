@@ -45,7 +45,8 @@ run_test() {
 for spec in "$1"/*/*/qaSpec; do
     folder=$(dirname "$spec")
     rm -f "$scratch"/*.cir
-    for name in $(awk -v folder="$folder" -v scratch="$scratch" -f "$here/cmc-decks.awk" "$spec"); do
+    names=$(awk -v folder="$folder" -v scratch="$scratch" -f "$here/cmc-decks.awk" "$spec")
+    for name in $names; do
         verdict=$(run_test "$name" "$folder/reference/$name.standard")
         if [[ $verdict == differs* ]]; then
             verdict+="; against ngspice, $("$supernodal" check "$scratch/$name".[0-9]*.cir 2>/dev/null | tail -n 1 || true)"

@@ -64,3 +64,18 @@ void expect_refusals(const struct refusal_case *cases, int count, int status) {
     }
     assert_int_equal(wrong, 0);
 }
+
+double value_in(const char *csv, const char *signal) {
+    return cell_in(next_row(csv), column_named(csv, signal));
+}
+
+void expect_charges_to_balance(const char *csv) {
+    double sum = 0, size = 0;
+    for (const char *terminal = "dgsb"; *terminal; terminal++) {
+        double current = value_in(csv, formatted("im(i(v%c))", *terminal));
+        sum += current;
+        size += fabs(current);
+    }
+    assert_true(size > 1e-6);
+    assert_near(sum, 0, 1e-9 * size);
+}

@@ -18,6 +18,10 @@ const char *solved_csv(const char *cards);
 const char *next_row(const char *row);
 int column_named(const char *csv, const char *name);
 double cell_in(const char *row, int column);
+double value_in(const char *csv, const char *signal); /* in the first row */
+
+/* In an .ac of one device between the sources vd, vg, vs and vb. */
+void expect_charges_to_balance(const char *csv);
 
 /* The signal's value in the last row, within a relative tolerance. */
 struct point_case {
