@@ -35,7 +35,11 @@ static const struct reading {
     {"auto", "V1 a 0 pwl(0 0 1 4)\n.end\n.tran 0.1 1\n*@expect tran v(a) 2 at=0.5",
      "the cards after .end are read"},
 
+    {"auto", "V1 \"Net-(R1-Pad1)\" 0 4\nR1 \"Net-(R1-Pad1)\" b 1\nR2 b 0 1\n*@expect op v(b) 2",
+     NULL},
+
     /* Models */
+    {"auto", DIVIDER "Q1 a 0 0 q\n.model q npn(cjs=0 vjs=0 vje=0)", NULL},
     {"ltspice",
      "I1 0 a 1m\nD1 0 a d\n.model d d(bv=5)\n*@expect op v(a) {5+0.025865*ln(1e7)} tol=1m", NULL},
     {"auto", DIVIDER "D1 0 b z\n.model z d(bv=20 ibvl=2m nbvl=15)", "ibvl"},
@@ -114,6 +118,8 @@ static const struct reading {
      "V1 s 0 5\nVg g 0 2 ac 1\nR1 s d 1k\nM1 d g 0 0 n\n.model n nmos vto=1 kp=2m\nC2 d out 1u\n"
      ".ac lin 1 1k 1k\n*@expect ac vr(out) -2 at=1k",
      "node out has no DC path"},
+    {"auto", DIVIDER "C1 b out 1u\nC2 out 0 1u\n.dc V1 0 4 2\n.tran 1 2\n*@expect dc v(b) 1 at=2",
+     "0 V is taken on both sides"},
 
     /* Parts of a phasor */
     {"ltspice",

@@ -167,9 +167,11 @@ static void hold_passive_islands(struct job *job, struct run *run) {
     run->changed_initial_voltages = held.count > 0;
     if (held.count)
         job_warn(job, "no-dc-path", run->analysis->card->text,
-                 "the DC point is not unique: %s %s no DC path to ground, but the AC analysis does "
-                 "not depend on that voltage",
-                 list_nodes(job->arena, run->network, &held), held.count > 1 ? "have" : "has");
+                 "the DC point is not unique: %s %s no DC path to ground, %s",
+                 list_nodes(job->arena, run->network, &held), held.count > 1 ? "have" : "has",
+                 is_in_frequency(run->analysis)
+                     ? "but the AC analysis does not depend on that voltage"
+                     : "and 0 V is taken on both sides; no other voltage depends on that");
     arena_destroy(scratch);
 }
 
@@ -198,6 +200,20 @@ static bool prepare_ac(struct job *job, struct run *run) {
         job_warn(job, "no-stimulus", run->analysis->card->text,
                  "no source has an AC value, so every result is 0");
     return true;
+}
+
+/* Where the DC point is all that a deck asks for, a node that it leaves open is an error. */
+static bool prepare_dc(struct job *job, struct run *run) {
+    const struct circuit *circuit = run->network->circuit;
+    struct regime regime = {0};
+    if (run->analysis->card && run->analysis->kind <= ANALYSIS_DC && !run->analysis->is_derived &&
+        (circuit->variant->analyses.count ||
+         circuit->deck->analysis_kinds & (1U << ANALYSIS_AC | 1U << ANALYSIS_TRAN))) {
+        retire_aids(run->network, AID_INITIAL);
+        hold_passive_islands(job, run);
+        regime.aids = run->changed_initial_voltages ? AID_INITIAL : 0;
+    }
+    return (run->at_rest = equations_create(job, run->arena, run->network, regime)) != NULL;
 }
 
 static void note_free_currents(struct job *job, struct run *run, const struct system *system) {
@@ -247,11 +263,9 @@ struct run *run_prepare(struct job *job, struct arena *arena, struct network *ne
         run->test_source =
             network_add_test_source(network, analysis->output->inputs.items[0].second,
                                     analysis->output->inputs.items[0].first);
-    bool ok =
-        analysis->kind == ANALYSIS_TRAN ? prepare_transient(job, run)
-        : is_in_frequency(analysis)
-            ? prepare_ac(job, run)
-            : (run->at_rest = equations_create(job, arena, network, (struct regime){0})) != NULL;
+    bool ok = analysis->kind == ANALYSIS_TRAN ? prepare_transient(job, run)
+              : is_in_frequency(analysis)     ? prepare_ac(job, run)
+                                              : prepare_dc(job, run);
     if (ok)
         note_loops(job, run);
     if (ok && has_named_results(analysis->kind))

@@ -136,7 +136,9 @@ struct measurement_outcome *compare_measurements(struct arena *arena,
     for (int i = 0; i < count; i++) {
         double tolerance = relative * fabs(ours[i]) + by_level[i].largest + by_sampling[i].largest;
         bool is_one_sided = isnan(ours[i]) != isnan(theirs[i]);
-        bool is_open = (isnan(ours[i]) && isnan(theirs[i])) ||
+        /* Such as the decibels of a signal that is 0 but for rounding. */
+        bool is_all_noise = by_level[i].largest > fabs(ours[i]) / 4;
+        bool is_open = (isnan(ours[i]) && isnan(theirs[i])) || (is_one_sided && is_all_noise) ||
                        (is_unmeasurable[i] && !isnan(ours[i])) ||
                        (is_one_sided && (by_level[i].is_marginal || by_sampling[i].is_marginal));
         bool agrees =

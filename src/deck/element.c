@@ -34,13 +34,28 @@ struct expr *assignment_value(const assignment_vector *assignments, const char *
     return assignment ? assignment->value : NULL;
 }
 
+/* KiCad 5 puts a name with parentheses in quotes. */
+static struct word take_node(struct element_parser *parser, const char *what) {
+    struct cursor *cursor = &parser->cursor;
+    const char *closing =
+        cursor_peek(cursor) == '"'
+            ? memchr(cursor->next + 1, '"', (size_t)(cursor->end - cursor->next - 1))
+            : NULL;
+    struct word name = closing ? word_between(cursor->next + 1, closing) : word_of(""), rest = name;
+    if (!name.length || word_take(&rest).length < name.length)
+        return cursor_name(cursor, what);
+    cursor->next = closing + 1;
+    quirk(parser, 0, "a node's name loses its quotes");
+    return name;
+}
+
 void parse_nodes(struct element_parser *parser, int count) {
     struct cursor *cursor = &parser->cursor;
     for (int i = 0; i < count && !cursor->failed; i++) {
         cursor_skip_parentheses(cursor);
         if (cursor_at_assignment(cursor))
             cursor_expected(cursor, "a node");
-        PUSH(parser->arena, parser->element->nodes, cursor_name(cursor, "a node"));
+        PUSH(parser->arena, parser->element->nodes, take_node(parser, "a node"));
     }
     cursor_accept(cursor, ')');
 }
@@ -316,7 +331,7 @@ static void parse_call(struct element_parser *parser) {
     for (cursor_skip_parentheses(cursor); cursor_peek(cursor); cursor_skip_parentheses(cursor)) {
         if ((has_keyword = take_params_keyword(cursor)) || cursor_at_assignment(cursor))
             break;
-        PUSH(parser->arena, element->nodes, cursor_name(cursor, "a node or the subcircuit's name"));
+        PUSH(parser->arena, element->nodes, take_node(parser, "a node or the subcircuit's name"));
     }
     if (!element->nodes.count) {
         cursor_expected(cursor, "the subcircuit's name");

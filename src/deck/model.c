@@ -172,6 +172,34 @@ static void place_substrate(struct model_parser *parser) {
     }
 }
 
+static bool is_absent_or_zero(const struct model_syntax *model, const char *names) {
+    double value;
+    EACH(given, model->assignments)
+        if (word_in(given->name, names) && given->value &&
+            !(expr_literal(&value, given->value) && value == 0))
+            return false;
+    return true;
+}
+
+/* Makers write 0 for the potential of a junction that has no capacitance. */
+static void drop_idle_potentials(struct model_syntax *model) {
+    static const char *const junctions[][3] = {{"d", "vj pb", "cjo cj0 cj isr"},
+                                               {"npn pnp", "vje pe", "cje"},
+                                               {"npn pnp", "vjc pc", "cjc"},
+                                               {"npn pnp", "vjs ps", "cjs ccs"},
+                                               {"njf pjf", "pb", "cgs cgd"}};
+    for (int i = 0; i < COUNT_OF(junctions); i++) {
+        if (!word_in(model->type, junctions[i][0]) || !is_absent_or_zero(model, junctions[i][1]) ||
+            !is_absent_or_zero(model, junctions[i][2]))
+            continue;
+        int kept = 0;
+        EACH(given, model->assignments)
+            if (!word_in(given->name, junctions[i][1]))
+                model->assignments.items[kept++] = *given;
+        model->assignments.count = kept;
+    }
+}
+
 static void fill_empty_model(struct model_parser *parser) {
     struct model_syntax *model = parser->model;
     if (!is_passive(model) ||
@@ -227,6 +255,7 @@ static const struct model_syntax *parse_model(struct job *job, struct deck *deck
     place_substrate(&parser);
     settle_recombination(&parser);
     add_ltspice_defaults(&parser);
+    drop_idle_potentials(model);
     fill_empty_model(&parser);
     return cursor->failed ? NULL : (card->model = model);
 }

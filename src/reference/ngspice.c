@@ -15,19 +15,19 @@ static void add_initial_voltages(struct ngspice_run *reference) {
     const struct circuit *circuit = reference->run->network->circuit;
     struct text *out = &reference->circuit.text;
     size_t start = out->size;
-    bool is_ac = is_in_frequency(reference->run->analysis);
+    bool is_held = reference->run->analysis->kind != ANALYSIS_TRAN;
     EACH(voltage, reference->run->initial_voltages) {
         struct text node = text_in(out->arena);
         text_add_ngspice_name(&node, circuit->deck, node_name(circuit, voltage->node));
-        if (is_ac)
+        if (is_held)
             text_printf(out, "r" HELPER_PREFIX "held%d %s 0 1 ac=1e30 noisy=0\n", voltage->node,
                         node.bytes);
         else
             text_printf(out, ".ic v(%s)=%.17g\n", node.bytes, voltage->value);
     }
     note_rewrite(reference,
-                 is_ac ? "a node without a DC path gets a resistor that acts at DC alone"
-                       : "the transient starts from these voltages",
+                 is_held ? "a node without a DC path gets a resistor that acts at DC alone"
+                         : "the transient starts from these voltages",
                  text_string(out) + start);
     LAST(reference->circuit.rewrites).start = start;
     LAST(reference->circuit.rewrites).end = out->size;
