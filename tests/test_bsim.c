@@ -24,7 +24,7 @@ static const struct mode {
     {3, "version=3.2.2 capmod=1 acm=3 hdif=0.3u xpart=1 tcj=1m tpb=1m noimod=4 kf=1e-27", " geo=1"},
     {3, "version=3.3.0 capmod=3 alpha1=1 ijth=1u noimod=6 lintnoi=5n", DIFFUSIONS " delvto=0.03"},
     {3, "capmod=0 acm=12 calcacm=1 hdif=0.3u mobmod=2 noimod=5", " mulu0=0.9"},
-    {4, "version=4.0 igcmod=1 igbmod=1 rgatemod=1 rbodymod=1 geomod=1", ""},
+    {4, "version=4.0 igcmod=1 igbmod=1 rgatemod=1 rbodymod=1 geomod=1 ijthsfwd=0 ijthdfwd=-1", ""},
     {4, "version=4.5 mobmod=1 capmod=1 diomod=0 tnoimod=1 fnoimod=0 kf=1e-27",
      DIFFUSIONS " sa=0.4u sb=0.6u"},
     {4,
@@ -133,7 +133,7 @@ static void charges_sum_to_zero(void **state) {
             formatted("vd d 0 1.2 ac 1\nvg g 0 0.9 ac 0.7\nvs s 0 0.1 ac -0.4\nvb b 0 -0.3 ac 0.2\n"
                       "m1 d g s b %s\n%s.ac lin 1 1g 1g",
                       instance_of(&modes[i]), model_of(&modes[i], 1)));
-expect_charges_to_balance(csv);
+        expect_charges_to_balance(csv);
     }
 }
 
