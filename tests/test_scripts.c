@@ -27,6 +27,8 @@ static void checks_each_run_with_its_changes(void **state) {
         {DIVIDER ".op\n.control\nalter r1 4k\nrun\n.endc\n", {0.2}},
         {DIVIDER ".end\n.control\nalter r1 4k\nop\n.endc\n", {0.2}},
         {SCRIPT(".include commands.txt\nop"), {0.125}},
+        {SCRIPT("define most(x, y) (x >= y ? x : y)\nalter r1 = most(3k, 2k)\nop * a remark"),
+         {0.25}},
         {SCRIPT("option rshunt=1k\nop"), {1 / 3.0}},
         {SCRIPT("set l = ( 3k 4k )\nset j = 2\nalter r1 $l[$j]\nop"), {0.2}},
         {SCRIPT("let r = 1k\nrepeat\nalter r1 = r\nop\nif v(out) < 0.2\nbreak\nendif\n"

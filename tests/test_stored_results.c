@@ -153,6 +153,13 @@ static void names_the_fault_of_damaged_results(void **state) {
     }
 }
 
+static void a_bad_cell_in_the_first_row_is_named(void **state) {
+    (void)state;
+    write_file("cell.csv", "Time (s),V(out) (V)\nn/a,0.0\n0.5,0.5\n1.0,1.0\n2.0,2.0\n");
+    assert_contains(check_against(".tran 1 2", "cell.csv").err,
+                    "cell.csv:2:1: error: expected a number");
+}
+
 static void never_matches_nan_or_a_missing_node(void **state) {
     (void)state;
     assert_int_not_equal(check_against(".op", write_file("a.txt", "in 3\nout nan\n")).status, 0);
@@ -319,6 +326,7 @@ int main(void) {
         cmocka_unit_test(allows_for_the_last_printed_digit),
         cmocka_unit_test(names_the_fault_of_damaged_results),
         cmocka_unit_test(never_matches_nan_or_a_missing_node),
+        cmocka_unit_test(a_bad_cell_in_the_first_row_is_named),
         cmocka_unit_test(solves_at_a_files_own_frequencies),
         cmocka_unit_test(never_matches_a_part_of_the_analysis)};
     return RUN_IN_SCRATCH(tests);

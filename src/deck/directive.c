@@ -226,6 +226,25 @@ static bool go_to_next_sweep_card(struct analysis_parser *parser, const struct c
     return false;
 }
 
+/* People write a star there, though it starts a comment only at the start of a line. */
+static void drop_starred_remark(struct analysis_parser *parser) {
+    struct cursor ahead = parser->cursor;
+    while (cursor_peek(&ahead) && *ahead.next != '*')
+        ahead.next += !cursor_take_token(&ahead).length;
+    if (ahead.next >= ahead.end || !is_blank(ahead.next[-1]))
+        return;
+    struct word remark = word_between(ahead.next, ahead.end), first = remark;
+    while (word_starts_with(first, "*"))
+        first.text++, first.length--;
+    first = word_take(&first);
+    if (starts_like_number(first) || definition_parameter(&parser->deck->top, first))
+        return;
+    job_warn(parser->cursor.reading.job, "stray-remark", remark.text,
+             "this is taken as a comment; plain ngspice needs a ';' before one");
+    note_quirk(&parser->analysis->portability, 0, "a remark after a star is left out");
+    parser->cursor.end = remark.text;
+}
+
 const struct analysis_syntax *card_analysis(struct job *job, struct deck *deck,
                                             const struct card *card) {
     if (word_in(card_keyword(card), "noise pz sens"))
@@ -235,6 +254,7 @@ const struct analysis_syntax *card_analysis(struct job *job, struct deck *deck,
     struct analysis_syntax *analysis = parser.analysis;
     struct word keyword = card_keyword(card);
     analysis->portability.read_alike = IN_ALL;
+    drop_starred_remark(&parser);
     if (word_is(keyword, "dc") || card_is_step(card)) {
         analysis->kind = ANALYSIS_DC;
         do

@@ -14,17 +14,19 @@ static bool read_unit(struct unit *out, const struct table_reader *reader, struc
     static const struct {
         const char *prefixes;
         double scale;
-    } scales[] = {{"", 1}, {"m milli", 1e-3}, {"u \xc2\xb5 \xce\xbc micro", 1e-6}, {"n nano", 1e-9},
-                  {"p pico", 1e-12}, {"f", 1e-15}, {"k kilo", 1e3}, {"meg mega", 1e6}, {"g giga", 1e9}};
+    } scales[] = {{"", 1},          {"m milli", 1e-3}, {"u \xc2\xb5 \xce\xbc micro", 1e-6},
+                  {"n nano", 1e-9}, {"p pico", 1e-12}, {"f", 1e-15},
+                  {"k kilo", 1e3},  {"meg mega", 1e6}, {"g giga", 1e9}};
     if (word.length > 2 && strchr("([", word.text[0]))
         word = word_trim((struct word){word.text + 1, word.length - 2});
     for (int split = 0; split < word.length; split++)
         for (int i = 0; i < COUNT_OF(scales); i++) {
-            struct word prefix = {word.text, split}, base = word_between(word.text + split, word_end(word));
-            char quantity = word_in(base, "s sec secs second seconds")        ? 's'
-                            : word_in(base, "hz hertz")                        ? 'h'
+            struct word prefix = {word.text, split},
+                        base = word_between(word.text + split, word_end(word));
+            char quantity = word_in(base, "s sec secs second seconds")     ? 's'
+                            : word_in(base, "hz hertz")                    ? 'h'
                             : word_in(base, "deg degree degrees \xc2\xb0") ? 'd'
-                                                                               : '\0';
+                                                                           : '\0';
             if ((split ? !word_in(prefix, scales[i].prefixes) : i > 0) ||
                 (!quantity && !word_in(base, "v volt volts a amp amps ampere amperes w db rad")))
                 continue;
@@ -75,7 +77,8 @@ bool is_row_of_units(const struct table_reader *reader) {
 bool is_row(const struct table_reader *reader) {
     struct word first = reader->fields.items[0];
     return starts_like_number(first) || is_number(reader, first) ||
-           (reader->fields.count > 1 && (!first.length || first.text[0] == '#') &&
+           (reader->fields.count > 1 &&
+            (!first.length || first.text[0] == '#' || word_in(first, "n/a na null")) &&
             is_number(reader, LAST(reader->fields)));
 }
 
@@ -119,12 +122,15 @@ static bool take_phasor(struct table_reader *reader, struct word cell) {
         second.length--;
     if (!read_printed_number(&parts[0], &roundings[0], first) ||
         !read_printed_number(&parts[1], &roundings[1], second))
-        return job_error(reader->job, "results", cell.text, "expected a complex number, found '%.*s'",
+        return job_error(reader->job, "results", cell.text,
+                         "expected a complex number, found '%.*s'",
                          cell.length > 60 ? 60 : cell.length, cell.text);
     if (is_polar) {
-        double size = in_decibels ? pow(10, parts[0] / 20) : parts[0], angle = parts[1] * M_PI / 180;
-        roundings[0] = roundings[1] = (in_decibels ? size * roundings[0] * M_LN10 / 20 : roundings[0]) +
-                                      fabs(size) * roundings[1] * M_PI / 180;
+        double size = in_decibels ? pow(10, parts[0] / 20) : parts[0],
+               angle = parts[1] * M_PI / 180;
+        roundings[0] = roundings[1] =
+            (in_decibels ? size * roundings[0] * M_LN10 / 20 : roundings[0]) +
+            fabs(size) * roundings[1] * M_PI / 180;
         parts[0] = size * cos(angle), parts[1] = size * sin(angle);
     }
     for (int i = 0; i < 2; i++)
@@ -137,7 +143,8 @@ static bool is_phasor(const struct table_reader *reader, struct word cell) {
            reader->separator != ',';
 }
 
-static bool take_row(struct table_reader *reader, const heading_vector *headings, const bool *has_phasors) {
+static bool take_row(struct table_reader *reader, const heading_vector *headings,
+                     const bool *has_phasors) {
     struct word none = {reader->fields.items[0].text, 0};
     while (reader->fields.count < headings->count && headings->items[reader->fields.count].is_text)
         PUSH(reader->arena, reader->fields, none);
@@ -152,7 +159,8 @@ static bool take_row(struct table_reader *reader, const heading_vector *headings
                  !(has_phasors[i] ? take_phasor : take_number)(reader, reader->fields.items[i]))
             return false;
         for (int k = first; k < reader->numbers.count; k++)
-            reader->numbers.items[k] *= heading->unit.scale, reader->roundings.items[k] *= heading->unit.scale;
+            reader->numbers.items[k] *= heading->unit.scale,
+                reader->roundings.items[k] *= heading->unit.scale;
     }
     return true;
 }
@@ -165,17 +173,21 @@ bool read_columns(dataset_vector *out, struct table_reader *reader, const string
         heading_vector headings = {0};
         const char *at = reader->fields.items[0].text;
         if (!read_header(&headings, reader) || !is_row(reader))
-            return job_error(reader->job, "results", at, "this header has no rows of numbers under it");
+            return job_error(reader->job, "results", at,
+                             "this header has no rows of numbers under it");
         bool *has_phasors = NEW_ARRAY(arena, bool, headings.count);
         for (int i = 0; i < headings.count; i++) {
             struct heading *heading = &headings.items[i];
             struct word cell = i < reader->fields.count ? reader->fields.items[i] : word_of("");
             const char *name = name_of(arena, heading, !dataset.names.count, map);
             has_phasors[i] = is_phasor(reader, cell);
-            heading->is_text = i > 0 && !strchr(name, '(') && !has_phasors[i] && !is_number(reader, cell);
+            heading->is_text =
+                i > 0 && !strchr(name, '(') && !has_phasors[i] && !is_number(reader, cell);
             dataset.has_degrees |= heading->unit.quantity == 'd';
             for (int part = 0; part <= has_phasors[i] && heading->name.length; part++)
-                PUSH(arena, dataset.names, has_phasors[i] ? format_string(arena, "%s(%s)", part ? "im" : "re", name) : name);
+                PUSH(arena, dataset.names,
+                     has_phasors[i] ? format_string(arena, "%s(%s)", part ? "im" : "re", name)
+                                    : name);
         }
         do {
             if (!take_row(reader, &headings, has_phasors))

@@ -114,6 +114,14 @@ static enum layout layout_of(struct table_reader reader) {
                                                          : NO_LAYOUT;
 }
 
+/* One with a fraction is no header, whatever its other cells hold. */
+static bool is_damaged_row(const struct table_reader *reader) {
+    EACH(field, reader->fields)
+        if (word_contains(*field, ".") && is_number(reader, *field))
+            return true;
+    return false;
+}
+
 /* Instruments write their settings first. The header is then the last line, but for one of units,
  * above rows of numbers. False, leaving the reader alone, if there are none. */
 static bool skip_to_header(struct table_reader *reader) {
@@ -136,7 +144,7 @@ static bool skip_to_header(struct table_reader *reader) {
             return false;
         if (is_row(&ahead) && i > 0 && ahead.fields.count > 1 && is_all_numbers(&ahead))
             return false; /* whole numbers: the plainer rules will do */
-        if (!is_row_of_units(&ahead) || i == 0)
+        if ((!is_row_of_units(&ahead) && !is_damaged_row(&ahead)) || i == 0)
             header = line;
     }
     return false;
@@ -173,7 +181,8 @@ enum stored_outcome stored_read(dataset_vector *out, struct job *job, struct byt
         .job = job, .arena = job->arena, .rest = {source->text, (int)source->size}};
     enum layout layout = layout_of(reader);
     struct word extension = path_extension(job->arena, path);
-    if (layout != UNNAMED && layout != COLUMNS && word_in(extension, "csv tsv prn txt dat") && skip_to_header(&reader))
+    if (layout != UNNAMED && layout != COLUMNS && word_in(extension, "csv tsv prn txt dat") &&
+        skip_to_header(&reader))
         layout = COLUMNS;
     if (layout == NO_LAYOUT && !word_in(extension, "csv tsv prn raw"))
         return STORED_DECK;

@@ -105,11 +105,11 @@ static const char *find_unquoted(struct word line, const char *signs) {
     return c;
 }
 
-/* Outside a condition, < and > name files. */
+/* Outside a condition or a definition, < and > name files. */
 static bool drop_redirection(struct word *line, struct script *script,
                              const struct meaning *meaning) {
     const char *sign = find_unquoted(*line, "<>");
-    if (sign == word_end(*line))
+    if (sign == word_end(*line) || meaning->carry_out == command_define)
         return true;
     if (*sign == '<' && meaning->role != SHOWS)
         return lose_track(script,
@@ -243,7 +243,7 @@ void tell_of_passed_over(struct script *script) {
     const char *at = NULL;
     EACH(statement, script->program) {
         bool is_redirected =
-            meaning_of(statement->keyword) &&
+            meaning_of(statement->keyword) && !word_is(statement->keyword, "define") &&
             find_unquoted(statement->arguments, ">") < word_end(statement->arguments);
         bool is_passed_over = word_in(statement->keyword, PASSED_OVER " load");
         if (!is_passed_over && !is_redirected)
