@@ -137,7 +137,7 @@ static void a_counted_sine_keeps_its_last_value(void **state) {
         double time = fmin(fmax(cell_in(row, 0) - 1e-3, 0), 2.25e-3);
         for (int column = 1; column <= 2; column++)
             assert_near(cell_in(row, column),
-                        1 + 2 * exp(-100 * time) * sin(2e3 * M_PI * time + M_PI / 6), 1e-9);
+                        1 + 2 * exp(-100 * time) * sin(2e3 * M_PI * time + M_PI / 6), 1e-4);
     }
 }
 

@@ -50,6 +50,10 @@ bool equations_load(struct equations *equations, const double *state) {
     return network_load(equations->network, moment_at(equations, state));
 }
 
+void equations_compare(struct equations *equations, const double *state) {
+    network_compare(equations->network, moment_at(equations, state));
+}
+
 void equations_accept(struct equations *equations, const double *state, bool is_corner) {
     network_accept(equations->network, moment_at(equations, state), is_corner);
 }

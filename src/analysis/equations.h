@@ -14,6 +14,10 @@ struct equations {
     struct moment moment;
     double rate, source_scale;
     const double *history;
+    /* In a pseudo-transient, each controlled voltage source moves only 1 / (1 + lag) of the way
+     * from its voltage in this state. */
+    double lag;
+    const double *lagged_state;
     VECTOR(struct equations *) twins; /* the same with other aids, or with all taped values kept */
     int restless_node;                /* the one that moved most in the last iteration */
     bool starts_afresh;               /* the next iteration is not limited by the one before */
@@ -35,6 +39,7 @@ double *state_create(struct arena *arena, const struct network *network, int wid
 bool equations_load(struct equations *equations, const double *state);
 /* Copies the laws into the solver. */
 void equations_fill(struct equations *equations);
+void equations_compare(struct equations *equations, const double *state);
 void equations_accept(struct equations *equations, const double *state, bool is_corner);
 
 struct linear_result {

@@ -41,9 +41,27 @@ static double change_ratio(const struct equations *equations, const double *stat
     return largest;
 }
 
+static void lag_controlled_sources(struct equations *equations) {
+    const struct graph *graph = &equations->system->graph;
+    const double *before = equations->lagged_state;
+    struct solver *solver = equations->solver;
+    double share = 1 / (1 + equations->lag);
+    EACH(source, solver->sources) {
+        const struct branch *branch = graph_branch(graph, source->branch);
+        if (!is_taped(graph, source->branch) || branch->traits & (STORES | INDUCTIVE))
+            continue;
+        solver->drives[source->branch] = share * solver->drives[source->branch] +
+                                         (1 - share) * (before[branch->from] - before[branch->to]);
+        for (int i = controls_begin(graph, source->branch); i < controls_end(graph, source->branch);
+             i++)
+            solver->gains[graph->controls.items[i]] *= share;
+    }
+}
+
 static bool iterate(struct equations *equations, double *state, struct newton_limits limits) {
     const double rounding_band = 1e3, polished = 1e-3, nearly_there = 1e-5;
-    double last = INFINITY;
+    const double small_jump = 1e-3;
+    double last = INFINITY, before_last = INFINITY;
     bool was_factored = false;
     for (int i = 0; i < limits.iterations; i++) {
         equations->moment.is_limiting = i > 0 || !equations->starts_afresh;
@@ -51,6 +69,8 @@ static bool iterate(struct equations *equations, double *state, struct newton_li
         bool was_held_back = equations_load(equations, state);
         equations->moment.is_first_guess = false;
         equations_fill(equations);
+        if (equations->lag > 0)
+            lag_controlled_sources(equations);
         /* So near the solution, a semiconductor's slopes have hardly changed. */
         was_factored = !was_factored || was_held_back || equations->network->has_kinks ||
                        last * limits.relative > nearly_there;
@@ -69,6 +89,12 @@ static bool iterate(struct equations *equations, double *state, struct newton_li
         if (!was_held_back && limits.polishes && has_stalled && ratio < rounding_band &&
             last < rounding_band && i > limits.iterations / 4)
             return true;
+        /* A law with a small jump may have no solution there, and the iterates then stay around it.
+         */
+        if (!was_held_back && !limits.polishes && i >= 5 && ratio >= 0.9 * before_last &&
+            fmax(ratio, last) * limits.volts < small_jump)
+            return true;
+        before_last = last;
         last = was_held_back ? INFINITY : ratio;
     }
     return false;
@@ -178,16 +204,20 @@ static bool by_source_stepping(struct search *search, struct equations *shunted)
     return reached == 1 && finish(search);
 }
 
-/* Backward Euler with a capacitor at every node, and ever longer steps. */
+/* Backward Euler with a capacitor at every node, a lag in every controlled voltage source, and ever
+ * longer steps. */
 static bool by_pseudo_transient(struct search *search, struct equations *shunted) {
     restart(search, shunted);
     memcpy(search->last_good, search->state, search->size);
+    shunted->lagged_state = search->last_good;
     double conductance = 1;
     for (int step = 0; step < 2000 && conductance > 1e-14 && conductance < 1e9 && !is_late(search);
          step++) {
         set_shunts(shunted->network, conductance, search->last_good);
+        shunted->lag = 1e3 * conductance;
         conductance *= advance(search, shunted) ? 0.6 : 6;
     }
+    shunted->lag = 0;
     return conductance <= 1e-14 && finish(search);
 }
 

@@ -5,11 +5,15 @@
 #include "analysis/equations.h"
 #include "analysis/results.h"
 
+/* Of a transient: the error that it aims at, as a share of each signal's range. */
+#define DEFAULT_ACCURACY 2e-4
+
 struct request {
     signal_vector signals;
     struct sink sink;
-    int tightness; /* a transient's tolerances are a tenth for each */
-    bool is_exact; /* fractions too */
+    double accuracy; /* 0 for the default */
+    int tightness;   /* a transient's tolerances are a tenth for each */
+    bool is_exact;   /* fractions too */
     /* Sweeps add their step again and again, as SPICE does, so that both sides of a
      * comparison meet a threshold on the same side. */
     bool adds_up_steps;
@@ -29,6 +33,8 @@ struct run {
     const struct analysis *analysis;
     struct equations *at_rest; /* at DC; NULL where the analysis needs no operating point */
     struct equations *moving;  /* for AC and transient */
+    struct equations *pinned;  /* of the last run_restart(), */
+    int first_pin;             /* with its sources from this branch on */
     int test_source;           /* .tf: a branch of no current across the output */
     /* What another simulator must be told in order to solve the same problem: */
     int_vector left_out;     /* elements that close a loop of sources */
@@ -53,6 +59,24 @@ const struct system *run_system(const struct run *run);
 double run_factor_seconds(const struct run *run);
 /* How far apart two transients may be in time and still agree. */
 double time_tolerance(const struct analysis *transient);
+
+/* Another solver's point of a transient. The values are by signal of the request, NaN if unknown.
+ */
+struct restart {
+    double time, stop;
+    const double *values;
+    /* Optionally its next point. It tells the state of a switch that shows only in the slopes. */
+    double later_time;
+    const double *later_values;
+};
+
+/* Integrates from that point to `stop`. Nodes without a value, such as those inside devices, start
+ * where they would come to rest, and each switch in the state that fits the values best. The first
+ * point handed on is at `time`, with all that is no state variable worked out anew. False, with no
+ * diagnostic, if it fails or the circuit remembers more than the values show: a delay line, a
+ * filter, or an inductor whose current is not given. */
+bool run_restart(struct job *job, struct run *run, const struct request *request,
+                 const struct restart *restart);
 
 /* A state that the equations were asked about, and the solver that holds their laws there. */
 struct probe {

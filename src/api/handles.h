@@ -17,7 +17,8 @@ struct sna_options {
     const char *reports[SNA_REPORT_HTML + 1]; /* where the caller will write them, if it says */
     int ngspice_version;                      /* 0 unless it is named */
     enum dialect target;
-    double timeout; /* NaN for the operation's default */
+    double timeout;  /* NaN for the operation's default */
+    double accuracy; /* 0 for the default */
     int jobs, shard, shard_count;
     bool is_strict, is_exact, lists_devices, flattens, verifies;
     sna_progress_callback *progress;

@@ -122,7 +122,7 @@ static void do_check(struct operation_call *call) {
     struct report *report = &call->report->report;
     struct baseline baseline;
     struct batch batch = {.search = {paths_of(call), options->excludes, options->extensions},
-.map = options->map,
+                          .map = options->map,
                           .deck_options = options->deck,
                           .named_version = options->ngspice_version,
                           .tolerances = options->tolerances,
@@ -215,11 +215,12 @@ static int format_among(struct operation_call *call, const char *list) {
 }
 
 static void do_solve(struct operation_call *call) {
-    int format =
-        call->output
-            ? format_among(call, call->options->lists_devices ? "table csv" : "table csv raw xml")
-            : FORMAT_XML;
+    int format = call->output
+                     ? format_among(call, call->options->lists_devices ? "table csv"
+                                                                       : "table csv raw binary xml")
+                     : FORMAT_XML;
     struct solution_settings settings = {.format = (enum solution_format)format,
+                                         .accuracy = call->options->accuracy,
                                          .is_exact = call->options->is_exact,
                                          .lists_devices =
                                              call->output && call->options->lists_devices};

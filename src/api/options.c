@@ -184,6 +184,8 @@ static const char *set_parsed(sna_options *options, struct word name, struct wor
     if (word_is(name, "abstol"))
         return set_number(&options->tolerances.absolute, arena, value, 0, 1e30,
                           "a number that is not negative");
+    if (word_is(name, "accuracy"))
+        return set_number(&options->accuracy, arena, value, 1e-8, 0.1, "a number from 1e-8 to 0.1");
     if (word_is(name, "timeout"))
         return set_number(&options->timeout, arena, value, 0, 1e9, "seconds, or 0 for no limit");
     if (word_is(name, "ngspice-version"))
@@ -235,8 +237,8 @@ static void set_option(void *context) {
     while (known < COUNT_OF(simple) && !same_string(simple[known].name, call->name))
         known++;
     if (known == COUNT_OF(simple) &&
-        !word_in(word_of(call->name), "dialect to reltol abstol timeout jobs shard limit define "
-                                      "ngspice-version map extension")) {
+        !word_in(word_of(call->name), "dialect to reltol abstol accuracy timeout jobs shard limit "
+                                      "define ngspice-version map extension")) {
         options->error = format_string(options->arena, "there is no option '%s'",
                                        printable(options->arena, call->name));
         return;

@@ -137,6 +137,7 @@ struct output *output_open(struct job *job, const char *path) {
 static void flush(struct output *output, const struct text *text) {
     if (!output->error && !write_all(output->descriptor, text->bytes, text->size))
         output->error = errno;
+    output->written += text->size;
 }
 
 bool output_drain(struct output *output) {
@@ -145,6 +146,14 @@ bool output_drain(struct output *output) {
         text_truncate(&output->text, 0);
     }
     return !output->error;
+}
+
+void output_overwrite(struct output *output, size_t offset, const struct text *text) {
+    flush(output, &output->text);
+    text_truncate(&output->text, 0);
+    if (!output->error &&
+        pwrite(output->descriptor, text->bytes, text->size, (off_t)offset) != (ssize_t)text->size)
+        output->error = errno ? errno : EIO;
 }
 
 bool output_commit(struct job *job, struct output *output) {

@@ -167,8 +167,8 @@ static bool read_tran(struct analysis *out, struct builder *builder,
     if (out->step == 0)
         out->step = out->stop / DEFAULT_TIME_STEPS;
     out->uses_initial_conditions = syntax->uses_initial_conditions;
-    return job_within(builder->job, LIMIT_POINTS,
-                      out->stop / (out->largest_step > 0 ? out->largest_step : out->step), at);
+    return out->largest_step == 0 ||
+           job_within(builder->job, LIMIT_POINTS, out->stop / out->largest_step, at);
 }
 
 static bool read_tf(struct analysis *out, struct builder *builder,

@@ -6,16 +6,19 @@ static int run_solve(const struct invocation *invocation) {
 
 const struct command solve_command = {
     .name = "solve",
-    .usage =
-        "supernodal solve   DECK    [--format table|csv|raw|xml] [--exact] [--devices] [-o FILE]\n",
+    .usage = "supernodal solve   DECK    [--format table|csv|raw|binary|xml] [--accuracy X] "
+             "[--exact] [-o FILE]\n",
     .help = "Solves a deck by supernodal analysis, without ngspice.\n\n"
             "  -o FILE           the results (default: standard output)\n"
             "  --format NAME     table (default) and csv honour .print and .save; raw is a SPICE "
-            "rawfile\n"
+            "rawfile,\n"
+            "                    and binary is one in binary form\n"
+            "  --accuracy X      a transient's error, as a share of each signal's range (default "
+            "2e-4)\n"
             "  --exact           solve a linear .op or .dc in rationals, and print fractions\n"
             "  --devices         list each transistor and diode at the operating point instead\n"
-            "  -j, --jobs N      threads for sweeps (default: the cores)\n"
+            "  -j, --jobs N      threads for sweeps and large transients (default: the cores)\n"
             "  --timeout SECONDS give up after this time\n"
             "  --timing          print the time taken, and the sparse factorisation's share\n",
-    .options = " format exact devices jobs timeout timing ",
+    .options = " format accuracy exact devices jobs timeout timing ",
     .run = run_solve};

@@ -34,6 +34,8 @@ void *add_device(struct assembly *assembly, const struct device_type *type, size
                             network->controls.count,
                             arena_alloc(network->arena, 1, size),
                             NULL};
+    if (type->accept)
+        PUSH(network->arena, network->remembering, network->devices.count);
     PUSH(network->arena, network->devices, device);
     return device.data;
 }
@@ -95,6 +97,16 @@ int add_branch_control(struct assembly *assembly, int branch, int sensed, unsign
 
 int add_element_control(struct assembly *assembly, int branch, int element, unsigned traits) {
     return add_branch_control(assembly, branch, element, traits | NAMES_ELEMENT);
+}
+
+int add_comparator(struct assembly *assembly, struct comparator comparator) {
+    struct network *network = assembly->network;
+    if (!network->comparing.count || LAST(network->comparing) != network->devices.count - 1)
+        PUSH(network->arena, network->comparing, network->devices.count - 1);
+    comparator.element = assembly->number;
+    comparator_reset(&comparator);
+    PUSH(network->arena, network->comparators, comparator);
+    return network->comparators.count - 1;
 }
 
 bool has_nodes(struct assembly *assembly, int least, int most) {

@@ -2,6 +2,7 @@
  * Each voltage and current in the formula is a control, with the formula's exact derivative
  * as its gain. Each ddt() is an auxiliary node, which a source holds at the derivative. */
 #include "devices/filter.h"
+#include "devices/piecewise.h"
 
 enum { NO_CONTROL = -1 };
 
@@ -14,7 +15,8 @@ struct behaviour {
     int control_count; /* of each of its branches */
     int *control_of;   /* by input: which of them it is */
     int_vector steps;  /* by branch: the step that is its output or, for a ddt(), its charge */
-    double *inputs, *slopes, *values, *work;
+    struct piecewise law;
+    double *inputs, *slopes;
     double dc_gain;
 };
 
@@ -103,8 +105,7 @@ static bool build_behavioural(struct assembly *assembly) {
         .control_of = NEW_ARRAY(arena, int, input_count),
         .inputs = NEW_ARRAY(arena, double, input_count),
         .slopes = NEW_ARRAY(arena, double, input_count),
-        .values = NEW_ARRAY(arena, double, formula->steps.count),
-        .work = NEW_ARRAY(arena, double, formula->steps.count)};
+        .law = piecewise_create(assembly, formula)};
     fraction_vector factors = {0};
     if (!inputs_are_supported(assembly, formula) ||
         (detail->transfer && !prepare_transfer(&factors, assembly, behaviour)))
@@ -142,14 +143,15 @@ static bool build_behavioural(struct assembly *assembly) {
             PUSH(arena, behaviour->steps, formula->inputs.items[i].first);
         }
     add_filter(assembly, &factors, filtered, output);
-    if (!formula_is_affine(arena, formula))
+    if (!formula_is_affine(arena, formula)) {
         assembly->network->is_nonlinear = assembly->network->has_kinks = true;
+        assembly->network->is_curved |= behaviour->law.is_curved;
+    }
     assembly->network->follows_time |= formula_uses(formula, INPUT_TIME);
     return true;
 }
 
-static bool load_behavioural(struct network *network, struct device *device,
-                             const struct moment *moment) {
+static void evaluate(struct network *network, struct device *device, const struct moment *moment) {
     struct behaviour *behaviour = device->data;
     const struct formula *formula = behaviour->formula;
     for (int i = 0; i < formula->inputs.count; i++)
@@ -159,13 +161,26 @@ static bool load_behavioural(struct network *network, struct device *device,
             : formula->inputs.items[i].kind == INPUT_TIME      ? moment->time
             : formula->inputs.items[i].kind == INPUT_FREQUENCY ? 0
                                                                : network->temperature;
-    formula_evaluate(behaviour->values, formula, behaviour->inputs);
+    piecewise_evaluate(&behaviour->law, network, behaviour->inputs, moment->holds_comparators);
+}
+
+static void compare_behavioural(struct network *network, struct device *device,
+                                const struct moment *moment) {
+    evaluate(network, device, moment);
+    piecewise_mark_used(&((struct behaviour *)device->data)->law, network);
+}
+
+static bool load_behavioural(struct network *network, struct device *device,
+                             const struct moment *moment) {
+    struct behaviour *behaviour = device->data;
+    const struct formula *formula = behaviour->formula;
+    evaluate(network, device, moment);
     for (int k = 0; k < behaviour->steps.count; k++) {
         int step = behaviour->steps.items[k];
         struct gain *gains =
             network->gains.items + device->control + (ptrdiff_t)k * behaviour->control_count;
-        double constant = behaviour->values[step];
-        formula_gradient(behaviour->slopes, formula, step, behaviour->values, behaviour->work);
+        double constant = behaviour->law.values[step];
+        piecewise_gradient(behaviour->slopes, &behaviour->law, step);
         for (int i = 0; i < formula->inputs.count; i++) {
             if (behaviour->control_of[i] == NO_CONTROL)
                 continue;
@@ -181,8 +196,7 @@ static bool load_behavioural(struct network *network, struct device *device,
     }
     if (behaviour->transfer ||
         behaviour->response) /* kept for the AC gains, since the gain at DC may be 0 */
-        formula_gradient(behaviour->slopes, formula, formula->result, behaviour->values,
-                         behaviour->work);
+        piecewise_gradient(behaviour->slopes, &behaviour->law, formula->result);
     return false;
 }
 
@@ -219,5 +233,6 @@ static void behavioural_at_frequency(const struct network *network, const struct
 
 const struct device_type behavioural_type = {.build = build_behavioural,
                                              .load = load_behavioural,
+                                             .compare = compare_behavioural,
                                              .at_frequency = behavioural_at_frequency,
                                              .settings = ""};

@@ -63,7 +63,8 @@ static bool build_semiconductor(struct assembly *assembly) {
     if (!size || !has_nodes(assembly, entry->least_terminals, entry->model->terminal_count))
         return false;
     wire_compiled(assembly, size);
-    assembly->network->has_kinks |= entry == &ideal_diode;
+    if (entry == &ideal_diode)
+        assembly->network->has_kinks = assembly->network->is_curved = true;
     assembly->element->detail->output_names = entry->model->outputs.items;
     assembly->element->detail->output_count = entry->model->outputs.count;
     return true;

@@ -39,6 +39,8 @@ struct device_type {
     void (*warm)(struct network *network, struct device *device);
     void (*reset)(struct network *network, struct device *device);
     bool (*load)(struct network *network, struct device *device, const struct moment *moment);
+    /* For a device with comparators. */
+    void (*compare)(struct network *network, struct device *device, const struct moment *moment);
     void (*accept)(struct network *network, struct device *device, const struct moment *moment,
                    bool is_corner);
     double (*next_corner)(const struct network *network, const struct device *device,
@@ -65,6 +67,8 @@ int add_voltage_control(struct assembly *assembly, int branch, int plus, int min
 int add_element_control(struct assembly *assembly, int branch, int element, unsigned traits);
 /* or by that of one of the device's own voltage sources. */
 int add_branch_control(struct assembly *assembly, int branch, int sensed, unsigned traits);
+/* For the device that was added last. */
+int add_comparator(struct assembly *assembly, struct comparator comparator);
 bool has_nodes(struct assembly *assembly, int least, int most);
 /* Behind any ammeter; ground if the element has no such terminal. */
 int terminal_node(const struct assembly *assembly, int terminal);

@@ -39,13 +39,25 @@ bool network_load(struct network *network, const struct moment *moment) {
     return is_unsettled;
 }
 
+void network_compare(struct network *network, const struct moment *moment) {
+    EACH(number, network->comparing) {
+        struct device *device = &network->devices.items[*number];
+        device->type->compare(network, device, moment);
+    }
+}
+
 void network_accept(struct network *network, const struct moment *moment, bool is_corner) {
-    EACH(device, network->devices)
-        if (device->type->accept)
-            device->type->accept(network, device, moment, is_corner);
+    EACH(number, network->remembering) {
+        struct device *device = &network->devices.items[*number];
+        device->type->accept(network, device, moment, is_corner);
+    }
+    for (int i = 0; !moment->holds_comparators && i < network->comparators.count; i++)
+        network->comparators.items[i].former = network->comparators.items[i].level;
 }
 
 void network_reset(struct network *network) {
+    EACH(comparator, network->comparators)
+        comparator_reset(comparator);
     EACH(device, network->devices) {
         if (device->type->reset)
             device->type->reset(network, device);

@@ -10,6 +10,7 @@
 #define SNA_DEVICES_NETWORK_H
 
 #include "circuit/circuit.h"
+#include "devices/comparator.h"
 
 enum branch_kind {
     BRANCH_ADMITTANCE,
@@ -66,6 +67,7 @@ struct moment {
     double time;
     const struct analysis *sweep; /* the .dc whose sources take their DC values, if any */
     bool is_integrating;          /* past a transient's first point */
+    bool holds_comparators;       /* their outputs stay as they are */
     bool is_first_guess;          /* junctions start from a guess of their own */
     bool is_limiting;             /* junctions move only so far from where they were */
 };
@@ -87,10 +89,13 @@ struct network {
     VECTOR(struct control) controls;
     VECTOR(struct gain) gains;
     VECTOR(struct device) devices; /* the elements whose laws change */
-    int *branch_of;                /* by element: the one that carries its current, or NO_BRANCH */
-    double temperature;            /* degrees Celsius */
+    VECTOR(struct comparator) comparators;
+    int_vector comparing, remembering; /* the devices that have those, and those with an `accept` */
+    int *branch_of;     /* by element: the one that carries its current, or NO_BRANCH */
+    double temperature; /* degrees Celsius */
     bool has_newton_aids;
     bool has_kinks; /* something nonlinear is no semiconductor, and so may bend at any scale */
+    bool is_curved; /* and does so between its comparators' crossings, too */
     bool is_nonlinear, follows_time; /* the latter: some formula does */
     int frequency_work_size;         /* how many numbers network_at_frequency() needs as `work` */
     const struct element *only_in_frequency; /* an element that has no law in time */
@@ -106,6 +111,8 @@ void network_set_temperature(struct network *network, double celsius);
 void network_set_value(struct network *network, int element, double value);
 /* Updates the laws. True if a device held back or switched, so that this can't be the solution. */
 bool network_load(struct network *network, const struct moment *moment);
+/* Has the comparators read their inputs. The laws stay as they are. */
+void network_compare(struct network *network, const struct moment *moment);
 /* Tells devices with a memory that the moment is part of the solution. */
 void network_accept(struct network *network, const struct moment *moment, bool is_corner);
 /* Before an analysis: forgets what the last one left. */

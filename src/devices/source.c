@@ -2,6 +2,8 @@
  * is 0 takes its default from the .tran card. */
 #include "devices/device.h"
 
+#include <float.h>
+
 enum { PULSE_DELAY = 2, PULSE_RISE, PULSE_FALL, PULSE_WIDTH, PULSE_PERIOD, PULSE_COUNT };
 enum { SIN_FREQUENCY = 2, SIN_DELAY, SIN_DAMPING, SIN_PHASE };
 enum { EXP_RISE_AT = 2, EXP_RISE_TIME, EXP_FALL_AT, EXP_FALL_TIME };
@@ -109,7 +111,11 @@ static double pulse_at(const double *argument, double time) {
         return argument[0];
     into -= cycle * period;
     double falling = into - argument[PULSE_RISE] - argument[PULSE_WIDTH];
-    double height = falling > 0 ? 1 - falling / argument[PULSE_FALL] : into / argument[PULSE_RISE];
+    double rounding = 4 * DBL_EPSILON * time; /* which must not move a corner off its level */
+    double height = falling > argument[PULSE_FALL] - rounding || into < rounding ? 0
+                    : falling > rounding                     ? 1 - falling / argument[PULSE_FALL]
+                    : into > argument[PULSE_RISE] - rounding ? 1
+                                                             : into / argument[PULSE_RISE];
     return height <= 0   ? argument[0]
            : height >= 1 ? argument[1]
                          : argument[0] + height * (argument[1] - argument[0]);

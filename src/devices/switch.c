@@ -5,8 +5,9 @@
 
 struct switch_device {
     double ron, roff, threshold, hysteresis;
-    double on, off;                           /* the ends of a smooth transition */
-    bool is_smooth, starts_on, was_on, is_on; /* was: at the last point of the solution */
+    double on, off; /* the ends of a smooth transition */
+    bool is_smooth;
+    int comparator; /* unless it is */
 };
 
 static bool knows_parameters(struct assembly *assembly, const struct model *model) {
@@ -69,7 +70,7 @@ static bool build_switch(struct assembly *assembly) {
         !has_nodes(assembly, senses_current ? 2 : 4, 4))
         return false;
     struct switch_device *state = add_device(assembly, &switch_type, sizeof *state);
-    state->starts_on = setting_find(&detail->settings, "on");
+
     if (!read_switch(assembly, state))
         return false;
     int branch =
@@ -79,7 +80,14 @@ static bool build_switch(struct assembly *assembly) {
     else
         add_voltage_control(assembly, branch, detail->nodes.items[2], detail->nodes.items[3],
                             CONDUCTS);
+    if (!state->is_smooth)
+        state->comparator = add_comparator(
+            assembly,
+            (struct comparator){.kind = COMPARE_SWITCH,
+                                .hysteresis = state->hysteresis,
+                                .first_output = setting_find(&detail->settings, "on") != NULL});
     assembly->network->is_nonlinear = assembly->network->has_kinks = true;
+    assembly->network->is_curved |= state->is_smooth;
     return true;
 }
 
@@ -92,41 +100,54 @@ static double smooth_conductance(double *slope, const struct switch_device *stat
     return conductance;
 }
 
+/* Of a sensed current, that of one copy. */
+static double control_share(const struct element *element) {
+    return element->kind == ELEMENT_CURRENT_SWITCH ? 1 / element->detail->call_copies : 1;
+}
+
+/* How far it is closed, which is 0 or 1 unless it slides. */
+static double read_control(double *slope, struct network *network,
+                           const struct switch_device *state, double control, bool holds) {
+    return comparator_read(&network->comparators.items[state->comparator],
+                           control - state->threshold, fabs(control) + fabs(state->threshold),
+                           holds, slope);
+}
+
+static void compare_switch(struct network *network, struct device *device,
+                           const struct moment *moment) {
+    double slope;
+    read_control(&slope, network, device->data,
+                 control_share(device_element(network, device)) *
+                     control_value(network, moment, device->control),
+                 moment->holds_comparators);
+}
+
 static bool load_switch(struct network *network, struct device *device,
                         const struct moment *moment) {
-    struct switch_device *state = device->data;
+    const struct switch_device *state = device->data;
     const struct element *element = device_element(network, device);
-    double share = element->kind == ELEMENT_CURRENT_SWITCH ? 1 / element->detail->call_copies : 1;
-    double control = control_value(network, moment, device->control), slope = 0;
-    bool was_on = state->is_on;
-    if (!moment->is_first_guess)
-        state->is_on = share * control > state->threshold + state->hysteresis ||
-                       (state->was_on && share * control >= state->threshold - state->hysteresis);
-    double conductance = state->is_smooth ? smooth_conductance(&slope, state, share * control)
-                                          : 1 / (state->is_on ? state->ron : state->roff);
-    double gain =
-        element->detail->copies * share * slope * branch_voltage(network, moment, device->branch);
+    double share = control_share(element), slope, conductance,
+           control = share * control_value(network, moment, device->control);
+    bool is_unsettled = false;
+    if (state->is_smooth) {
+        conductance = smooth_conductance(&slope, state, control);
+    } else {
+        double before = network->comparators.items[state->comparator].level.output;
+        double wanted = read_control(&slope, network, state, control,
+                                     moment->holds_comparators || moment->is_first_guess);
+        /* A sliding switch is linearised where its conductance is one that it can have. */
+        double closed = at_least(at_most(wanted, 1), 0);
+        control += closed != wanted ? (closed - wanted) / slope : 0;
+        is_unsettled = slope == 0 && closed != before;
+        conductance = closed / state->ron + (1 - closed) / state->roff;
+        slope *= 1 / state->ron - 1 / state->roff;
+    }
+    double gain = element->detail->copies * slope * branch_voltage(network, moment, device->branch);
     network->laws.items[device->branch] =
         (struct law){.constant = -gain * control, .slope = element->detail->copies * conductance};
-    network->gains.items[device->control].slope = gain;
-    return !state->is_smooth && was_on != state->is_on;
+    network->gains.items[device->control].slope = share * gain;
+    return is_unsettled;
 }
 
-static void accept_switch(struct network *network, struct device *device,
-                          const struct moment *moment, bool is_corner) {
-    struct switch_device *state = device->data;
-    (void)network, (void)moment, (void)is_corner;
-    state->was_on = state->is_on;
-}
-
-static void reset_switch(struct network *network, struct device *device) {
-    struct switch_device *state = device->data;
-    (void)network;
-    state->was_on = state->is_on = state->starts_on;
-}
-
-const struct device_type switch_type = {.build = build_switch,
-                                        .reset = reset_switch,
-                                        .load = load_switch,
-                                        .accept = accept_switch,
-                                        .settings = "on off"};
+const struct device_type switch_type = {
+    .build = build_switch, .load = load_switch, .compare = compare_switch, .settings = "on off"};

@@ -2,8 +2,8 @@
 
 #include "analysis/named_results.h"
 #include "base/decimal.h"
+#include "report/raw_output.h"
 
-#include <errno.h>
 #include <math.h>
 #include <stdio.h>
 
@@ -21,8 +21,6 @@ struct printer {
     struct selection selection;
     column_vector columns;
     struct text cell;
-    long rows;
-    FILE *spool; /* a rawfile gives the count of its points before them */
 };
 
 static bool is_listed(const struct printer *printer) {
@@ -171,86 +169,6 @@ static bool take_list(void *context, const struct point *point) {
     return !printer->settings->output->error;
 }
 
-static void add_raw_value(struct text *out, double complex value, int width) {
-    text_add_char(out, '\t');
-    text_add_number(out, creal(value));
-    if (width == 2)
-        text_add_char(out, ','), text_add_number(out, cimag(value));
-    text_add_char(out, '\n');
-}
-
-static bool take_raw(void *context, const struct point *point) {
-    struct printer *printer = context;
-    struct text *row = &printer->cell;
-    int width = value_width(printer->analysis);
-    text_truncate(row, 0);
-    text_printf(row, " %ld", printer->rows++);
-    if (axis_count(printer->analysis))
-        add_raw_value(row, point->axis[0], width);
-    for (int i = 0; i < printer->selection.signals.count; i++)
-        add_raw_value(row, value_in(point->values, width, i), width);
-    return fwrite(row->bytes, 1, row->size, printer->spool) == row->size;
-}
-
-static void write_raw_plot(struct printer *printer) {
-    static const char *const plots[] = {
-        "Operating Point",    "DC transfer characteristic", "AC Analysis",
-        "Transient Analysis", "Transfer Function",          "Noise Spectral Density Curves",
-        "Pole-Zero Analysis", "Sensitivity Analysis",       "Fourier Analysis"};
-    const struct analysis *analysis = printer->analysis;
-    const struct circuit *circuit = printer->circuit;
-    struct text *out = printer->out;
-    int has_axis = axis_count(analysis) > 0;
-    text_printf(out,
-                "Title: %s%s%s\nDate: unknown\nPlotname: %s\nFlags: %s\nNo. Variables: %d\nNo. "
-                "Points: %ld\nVariables:\n",
-                printable(out->arena, word_copy(out->arena, circuit->deck->title)),
-                circuit->variant->label ? " with " : "",
-                circuit->variant->label ? circuit->variant->label : "",
-                analysis->is_integrated ? "Integrated Noise" : plots[analysis->kind],
-                value_width(analysis) == 2 ? "complex" : "real",
-                has_axis + printer->selection.signals.count, printer->rows);
-    if (has_axis)
-        text_printf(out, "\t0\t%s\n",
-                    analysis->kind == ANALYSIS_TRAN                  ? "time\ttime"
-                    : is_in_frequency(analysis)                      ? "frequency\tfrequency grid=3"
-                    : analysis->sweeps[0].kind == TARGET_TEMPERATURE ? "temp-sweep\ttemp-sweep"
-                    : analysis->sweeps[0].name[0] == 'r'             ? "res-sweep\tres-sweep"
-                    : analysis->sweeps[0].name[0] == 'i'             ? "i(i-sweep)\tcurrent"
-                                                                     : "v(v-sweep)\tvoltage");
-    for (int i = 0; i < printer->selection.signals.count; i++) {
-        text_printf(out, "\t%d\t", has_axis + i);
-        text_add_signal(out, circuit, printer->selection.signals.items[i]);
-        enum signal_kind kind = printer->selection.signals.items[i].kind;
-        text_add(out, kind == SIGNAL_CURRENT  ? "\tcurrent\n"
-                      : kind >= SIGNAL_OUTPUT ? "\tnotype\n"
-                                              : "\tvoltage\n");
-    }
-    text_add(out, "Values:\n");
-    bool is_rewound = fflush(printer->spool) == 0 && fseek(printer->spool, 0, SEEK_SET) == 0;
-    for (size_t got = 1; is_rewound && got && output_drain(printer->settings->output);
-         out->size += got)
-        got = fread(text_reserve(out, BUFSIZ), 1, BUFSIZ, printer->spool);
-    if (!is_rewound || ferror(printer->spool))
-        printer->settings->output->error = errno;
-}
-
-static void close_spool(void *spool) { (void)fclose(spool); }
-
-static bool print_raw(struct printer *printer, const struct visit *visit,
-                      const struct request *request) {
-    if (!(printer->spool = tmpfile()))
-        return job_error(visit->job, "write", NULL, "cannot make a temporary file: %s",
-                         strerror(errno));
-    arena_defer(visit->run->arena, close_spool, printer->spool);
-    printer->rows = 0;
-    if (run_execute(visit->job, visit->run, request))
-        write_raw_plot(printer);
-    else if (ferror(printer->spool))
-        printer->settings->output->error = errno;
-    return true;
-}
-
 struct keeper {
     struct table table;
     struct signal_outcome *results;
@@ -295,13 +213,17 @@ static void read_meter(struct analysis_outcome *outcome, struct printer *printer
     job->errors_are_mild = false;
 }
 
+static bool is_rawfile(enum solution_format format) {
+    return format == FORMAT_RAW || format == FORMAT_BINARY;
+}
+
 static void choose_columns(struct printer *printer, const struct visit *visit) {
     struct arena *arena = visit->run->arena;
     enum solution_format format = printer->settings->format;
     bool saves_some = false;
     EACH_NOTABLE(card, visit->circuit->deck)
-        saves_some |= format == FORMAT_RAW && card->kind == CARD_OUTPUT &&
-                      word_is(card_keyword(card), "save");
+        saves_some |=
+            is_rawfile(format) && card->kind == CARD_OUTPUT && word_is(card_keyword(card), "save");
     printer->selection =
         selection_create(arena, visit->circuit, printer->analysis, (signal_vector){0});
     printer->columns = format <= FORMAT_CSV || saves_some
@@ -352,24 +274,27 @@ static void solve_analysis(void *context, const struct visit *visit) {
     struct keeper keeper = {
         table_create(job, run->arena, run->analysis, printer->selection.signals.count), NULL};
     enum solution_format format = printer->settings->format;
+    struct raw_plot *plot = NULL;
+    if (is_rawfile(format) &&
+        !(plot = raw_plot_begin(job, printer->settings->output, run, printer->selection.signals,
+                                format == FORMAT_BINARY)))
+        return;
     meter.next = format == FORMAT_XML ? (struct sink){take_for_xml, &keeper}
-                 : format == FORMAT_RAW
-                     ? (struct sink){take_raw, printer}
-                     : (struct sink){is_listed(printer) ? take_list : take_row, printer};
+                 : plot               ? raw_plot_sink(plot)
+                        : (struct sink){is_listed(printer) ? take_list : take_row, printer};
     bool measures = meter.measurements->list.count || meter.measurements->expectations.count ||
                     meter.measurements->fourier_cards.count;
     struct request request = {.signals = all.signals,
                               .sink = measures ? (struct sink){take_for_meter, &meter} : meter.next,
+                              .accuracy = printer->settings->accuracy,
                               .is_exact = printer->settings->is_exact,
                               .is_last_use = run->analysis == &LAST(visit->circuit->analyses)};
     if (format == FORMAT_XML)
         keeper.results = NEW_ARRAY(run->arena, struct signal_outcome, keeper.table.columns);
     if (format <= FORMAT_CSV)
         write_header(printer, run->arena);
-    if (format == FORMAT_RAW)
-        print_raw(printer, visit, &request);
-    else
-        run_execute(job, run, &request);
+    if (run_execute(job, run, &request) && plot)
+        raw_plot_end(plot);
     struct analysis_outcome outcome = describe_run(job, run);
     if (keeper.results && !job->error_count)
         keep_signals(&outcome, job, run, &printer->selection.signals, keeper.results,

@@ -5,10 +5,11 @@
 #include "base/output.h"
 #include "check/visit.h"
 
-enum solution_format { FORMAT_TABLE, FORMAT_CSV, FORMAT_RAW, FORMAT_XML };
+enum solution_format { FORMAT_TABLE, FORMAT_CSV, FORMAT_RAW, FORMAT_BINARY, FORMAT_XML };
 
 struct solution_settings {
     enum solution_format format;
+    double accuracy; /* as in a request */
     bool is_exact, lists_devices;
     struct output *output; /* NULL for FORMAT_XML, whose results are in the outcome */
     double factor_seconds; /* set by solve_deck() */
