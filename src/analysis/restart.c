@@ -47,35 +47,24 @@ static void overwrite(struct transient *transient, const double *values) {
             transient->integrator.state[transient->emitter.index[i]] = values[i];
 }
 
-/* The nodes that have no value follow the others, by steps that are long to them. */
+/* The nodes that have no value follow the others, by a step so long that they come to rest. */
 static bool follow_given_nodes(struct transient *transient, struct equations *pinned,
                                const double *values) {
-    enum { STEPS = 3 };
     struct integrator *integrator = &transient->integrator;
     struct equations *own = integrator->equations;
-    bool ok = true;
     pinned->moment = own->moment;
+    pinned->moment.is_first_guess = true;
     pinned->history = own->history;
     integrator->equations = pinned;
     overwrite(transient, values);
-    for (int i = 0; i < STEPS && ok; i++) {
-        /* At first there are no charges, and the junctions have yet to be led up to their bias. */
-        if (i == 0 && pinned->network->is_nonlinear) {
-            pinned->rate = 1 / transient->analysis->stop;
-            pinned->moment.is_first_guess = true;
-            ok = newton(pinned, integrator->state, operating_point_limits());
-        } else if ((ok =
-                        integrator_euler(integrator, transient->analysis->stop, transient->time))) {
-            integrator_accept(integrator);
-        }
-        overwrite(transient, values);
-        pinned->moment.is_limiting = false;
-        equations_load(pinned, integrator->state);
-        integrator_start(integrator);
-    }
+    bool ok = integrator_euler(integrator, 1e9 * transient->analysis->stop, transient->time);
     pinned->history = NULL;
     integrator->equations = own;
     integrator->factored_rate = 0;
+    integrator_accept(integrator);
+    overwrite(transient, values);
+    equations_load(own, integrator->state);
+    integrator_start(integrator);
     return ok;
 }
 
