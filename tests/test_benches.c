@@ -6,8 +6,7 @@ static struct outcome check_library(const char *text) {
     return supernodal("check parts.lib -o report.xml");
 }
 
-/* As a follower of 0.5 V, a gain of 999 gives 0.5 * 999 / 1000. Swapped inputs would give more than
- * 0.5. */
+/* Swapped inputs would not be found to amplify. */
 static void an_op_amp_is_wired_as_a_follower(void **state) {
     (void)state;
     static const char *const libraries[] = {
@@ -17,7 +16,7 @@ static void an_op_amp_is_wired_as_a_follower(void **state) {
         ".subckt amp 1 2 3 4 5\n* pins: V+ V- +IN -IN OUT\nE1 5 0 3 4 999\n.ends\n"};
     for (size_t i = 0; i < sizeof libraries / sizeof *libraries; i++) {
         assert_status(check_library(libraries[i]), 0);
-        assert_near(reported_voltage("out"), 0.4995, 1e-12);
+        assert_near(xpath_number("report.xml", "//figure[@name='gain']/@sna"), 59.9913098, 1e-6);
     }
 }
 

@@ -124,6 +124,10 @@ int sna_deck_is_tolerated(const sna_deck *deck);
  * another result for the deck as written. NULL if there is nothing. Safe to print. */
 const char *sna_deck_caveat(const sna_deck *deck);
 
+/** For a part of a library: its kind and its figures at the nominal temperature, on one line. NULL
+ * if it has none. Safe to print. */
+const char *sna_deck_datasheet(const sna_deck *deck);
+
 /** After sna_solve(): what the deck's script prints, in lines without control characters. NULL if
  * it prints nothing. */
 const char *sna_deck_script_output(const sna_deck *deck);

@@ -12,7 +12,7 @@ struct sna_options {
     struct deck_options deck;
     struct limits limits;
     struct tolerances tolerances;
-    string_vector excludes, extensions, map;
+    string_vector excludes, extensions, map, side_files, declarations;
     const char *against, *baseline, *format, *ngspice_library, *local_references, *closed_form;
     const char *reports[SNA_REPORT_HTML + 1]; /* where the caller will write them, if it says */
     int ngspice_version;                      /* 0 unless it is named */

@@ -111,6 +111,7 @@ static void add_checked(void *context, const struct item *item, int index, sna_v
     report_add(&call->report->report, (struct record){.path = item->path,
                                                       .subckt = item->subckt,
                                                       .model = item->model,
+                                                      .corner = item->corner,
                                                       .verdict = verdict,
                                                       .is_tolerated = is_tolerated,
                                                       .index = index,
@@ -121,7 +122,8 @@ static void do_check(struct operation_call *call) {
     const sna_options *options = call->options;
     struct report *report = &call->report->report;
     struct baseline baseline;
-    struct batch batch = {.search = {paths_of(call), options->excludes, options->extensions},
+    struct batch batch = {.search = {paths_of(call), options->excludes, options->extensions,
+                                     options->side_files, options->declarations},
                           .map = options->map,
                           .deck_options = options->deck,
                           .named_version = options->ngspice_version,
@@ -292,7 +294,8 @@ static void verify(struct operation_call *call, struct job *job, struct deck *de
     }
     if (deck)
         verify_conversion(&again, deck, converted, options->target,
-                          (struct check_settings){options->tolerances, {.ngspice = ngspice}});
+                          (struct check_settings){.tolerances = options->tolerances,
+                                                  .reference.ngspice = ngspice});
     job_adopt(job, &again);
 }
 

@@ -231,7 +231,9 @@ static void set_option(void *context) {
                   {"solve", .text = &options->closed_form},
                   {"include", .list = &options->deck.include_folders},
                   {"confine", .list = &options->deck.allowed_folders},
-                  {"exclude", .list = &options->excludes}};
+                  {"exclude", .list = &options->excludes},
+                  {"parts", .list = &options->side_files},
+                  {"part", .list = &options->declarations}};
     const char *value = arena_copy_string(options->arena, call->value), *expected = NULL;
     int known = 0;
     while (known < COUNT_OF(simple) && !same_string(simple[known].name, call->name))

@@ -99,6 +99,8 @@ int sna_deck_is_tolerated(const sna_deck *deck) { return record_of(deck)->is_tol
 
 const char *sna_deck_caveat(const sna_deck *deck) { return record_of(deck)->caveat; }
 
+const char *sna_deck_datasheet(const sna_deck *deck) { return record_of(deck)->datasheet; }
+
 const char *sna_deck_script_output(const sna_deck *deck) { return record_of(deck)->script_output; }
 
 const char *sna_deck_measurement(double values[2], const char **step, const sna_deck *deck,

@@ -1,7 +1,9 @@
 #include "check/batch.h"
 
+#include "check/library_items.h"
+#include "check/part_check.h"
 #include "check/pool.h"
-#include "library/bench.h"
+#include "check/review.h"
 #include "reference/stored.h"
 
 #include <math.h>
@@ -35,27 +37,8 @@ static void adopt_reading(struct job *job, const struct item *item) {
     job->sources = item->reading->sources;
 }
 
-struct deck *open_bench(struct deck_outcome *outcome, const struct item *item) {
-    struct job *job = outcome->job;
-    adopt_reading(job, item);
-    const char *cards = item->kind == ITEM_BENCH && !job->error_count
-                            ? bench_cards(job, item->deck, item->card)
-                            : NULL;
-    if (item->kind == ITEM_LIBRARY && !job->error_count)
-        job_error(job, "empty", NULL, "the library has no subcircuit or model to test");
-    if (!cards)
-        return NULL;
-    outcome->bench = format_string(job->arena, "Bench for %s\n.include \"%s\"\n%s%s.end\n",
-                                   item->subckt ? item->subckt : item->model, item->path, cards,
-                                   item->deck->dialect == NGSPICE
-                                       ? ""
-                                       : format_string(job->arena, "*@dialect %s\n",
-                                                       dialect_rules(item->deck->dialect)->name));
-    return bench_deck(job, item->deck, cards);
-}
-
-static struct deck *open_item(struct deck_outcome *outcome, const struct item *item,
-                              const struct deck_options *options) {
+static void check_item(struct deck_outcome *outcome, const struct item *item,
+                       const struct batch *batch, const struct check_settings *settings) {
     struct job *job = outcome->job;
     if (item->kind == ITEM_VANISHED) {
         job_fail(job, SNA_FAILED, "baseline-vanished", NULL,
@@ -63,14 +46,20 @@ static struct deck *open_item(struct deck_outcome *outcome, const struct item *i
                  item->subckt  ? "subcircuit"
                  : item->model ? "model"
                                : "deck");
-        return NULL;
+        hint_at_accepting(job, batch->baseline);
+        return;
     }
-    if (item->kind != ITEM_DECK)
-        return open_bench(outcome, item);
-    if (!item->is_read)
-        return deck_read(job, item->path, options);
-    adopt_reading(job, item);
-    return item->deck;
+    if (item->is_read)
+        adopt_reading(job, item);
+    struct deck *deck =
+        item->is_read ? item->deck : deck_read(job, item->path, &batch->deck_options);
+    if (item->kind == ITEM_DECK && deck)
+        check_and_review(outcome, deck, *settings, recorded_deck_of(batch->baseline, outcome), NULL,
+                         NULL);
+    else if (item->kind == ITEM_BENCH && !job->error_count)
+        check_part(outcome, item, settings, batch->baseline);
+    else if (!job->error_count)
+        job_error(job, "empty", NULL, "the library has no subcircuit or model to test");
 }
 
 /* A part of a library that a deck includes may rightly name what only that deck defines. */
@@ -96,6 +85,7 @@ static struct deck_outcome start_outcome(const struct run_of_batch *run, struct 
                                  .path = item->path,
                                  .subckt = item->subckt,
                                  .model = item->model,
+                                 .corner = item->corner,
                                  .index = index};
 }
 
@@ -111,6 +101,10 @@ static void seal(struct text *out, const struct run_of_batch *run, struct deck_o
                  warnings, warnings > 1 ? "s" : "");
     if (run->batch->baseline && item->kind != ITEM_VANISHED)
         hold_to_baseline(outcome, run->batch->baseline);
+    if (run->batch->baseline && !run->batch->baseline->has_datasheets_or_waveforms &&
+        item->is_new_since_release)
+        outcome->is_tolerated |=
+            job->verdict != SNA_MATCH && !recorded_deck_of(run->batch->baseline, outcome);
     struct envelope envelope;
     memset(&envelope, 0, sizeof envelope);
     envelope.verdict = job->verdict, envelope.is_tolerated = outcome->is_tolerated,
@@ -136,10 +130,7 @@ static void work(void *context, struct arena *own, void **worker, int task, stru
         outcome.job->progress = run->job->progress;
         outcome.job->progress_context = run->job->progress_context;
     }
-    struct deck *deck =
-        open_item(&outcome, &run->items.items[outcome.index], &run->batch->deck_options);
-    if (deck)
-        check_deck(&outcome, deck, &settings);
+    check_item(&outcome, &run->items.items[outcome.index], run->batch, &settings);
     seal(out, run, &outcome);
 }
 
@@ -192,10 +183,13 @@ static void review_map(struct job *job, const string_vector *map, const dataset_
         EACH(dataset, *stored) {
             is_used |= dataset->kind == UNNAMED_COLUMNS && is_digit(map->items[i][0]);
             EACH(name, dataset->names)
-                is_used |= dataset->is_table && (dataset->width == 2 || same_string(*name, map->items[i + 1]));
+                is_used |= dataset->is_table &&
+                           (dataset->width == 2 || same_string(*name, map->items[i + 1]));
         }
         if (!is_used)
-            job_error(job, "usage", NULL, "--map names '%s', and no table given with --against has such a column", map->items[i]);
+            job_error(job, "usage", NULL,
+                      "--map names '%s', and no table given with --against has such a column",
+                      map->items[i]);
     }
 }
 
@@ -229,15 +223,28 @@ static bool open_reference(struct run_of_batch *run, struct arena *own) {
     return !job->error_count;
 }
 
+/* A library of sections is checked as a whole only for a baseline that has it so. */
+static void drop_unrecorded_wholes(struct run_of_batch *run) {
+    const struct baseline *baseline = run->batch->baseline;
+    int kept = 0;
+    EACH(item, run->items)
+        if (!item->is_only_for_old_baseline ||
+            (baseline &&
+             names_find(&baseline->keys, word_of(deck_key(run->job->arena, item->path, item->subckt,
+                                                          item->model, NULL))) != NOT_FOUND))
+            run->items.items[kept++] = *item;
+    run->items.count = kept;
+}
+
 static void add_vanished(struct run_of_batch *run) {
     struct arena *arena = run->job->arena;
     const struct baseline *baseline = run->batch->baseline;
     bool *is_present = NEW_ARRAY(arena, bool, baseline->decks.count);
     struct names paths = {0};
     EACH(item, run->items) {
-        int number = names_find(&baseline->keys,
-                                word_of(deck_key(arena, item->path, item->subckt, item->model)));
-        names_intern(arena, &paths, word_of(deck_key(arena, item->path, NULL, NULL)));
+        int number = names_find(&baseline->keys, word_of(deck_key(arena, item->path, item->subckt,
+                                                                  item->model, item->corner)));
+        names_intern(arena, &paths, word_of(deck_key(arena, item->path, NULL, NULL, item->corner)));
         if (number != NOT_FOUND)
             is_present[number] = true;
     }
@@ -251,7 +258,8 @@ static void add_vanished(struct run_of_batch *run) {
                  (struct item){.kind = ITEM_VANISHED,
                                .path = deck->path,
                                .subckt = deck->subckt,
-                               .model = deck->model});
+                               .model = deck->model,
+                               .corner = deck->corner});
     }
 }
 
@@ -260,7 +268,8 @@ static uint64_t fingerprint(const struct run_of_batch *run) {
     struct arena *scratch = arena_child(run->job->arena);
     uint64_t hash = 0xCBF29CE484222325U;
     EACH(item, run->items)
-        for (const char *c = deck_key(scratch, item->path, item->subckt, item->model); *c; c++)
+        for (const char *c = deck_key(scratch, item->path, item->subckt, item->model, item->corner);
+             *c; c++)
             hash = (hash ^ (unsigned char)*c) * 0x100000001B3U;
     arena_destroy(scratch);
     return hash;
@@ -276,6 +285,7 @@ bool batch_run(struct job *job, struct batch *batch) {
         return false;
     void *worker = run.settings.reference.ngspice.worker;
     run.items = find_work(job, &batch->search, &batch->deck_options);
+    drop_unrecorded_wholes(&run);
     if (batch->against &&
         (run.items.count > 1 || (run.items.count && run.items.items[0].kind != ITEM_DECK)))
         job_error(job, "usage", NULL, "--against takes one deck, and no folder or library");

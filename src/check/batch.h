@@ -12,7 +12,7 @@ struct batch {
     int named_version;                /* 0 if the user names none */
     struct tolerances tolerances;
     const char *against, *ngspice_library; /* either may be NULL */
-    string_vector map; /* for the columns of `against` */
+    string_vector map;                     /* for the columns of `against` */
     const struct baseline *baseline;
     double timeout;                    /* for each deck; 0 for none */
     int processes, shard, shard_count; /* shards count from 1 */
@@ -38,8 +38,5 @@ bool batch_run(struct job *job, struct batch *batch);
  * has named another. */
 bool start_ngspice(struct ngspice *out, struct job *job, struct arena *arena, const char *library,
                    int named_version, double seconds);
-
-/* One item of a library: its messages, and a deck that tests it. NULL if there is none to check. */
-struct deck *open_bench(struct deck_outcome *outcome, const struct item *item);
 
 #endif

@@ -5,6 +5,7 @@
 
 struct checker {
     struct deck_outcome *outcome;
+    const struct check_settings *settings;
     struct tolerances tolerances;
     struct reference_feed feed;
     bool *was_taken; /* by card: a measurement or an expectation that some analysis took up */
@@ -55,6 +56,11 @@ static void check_analysis(void *context, const struct visit *visit) {
     /* Until the sides are settled, a missed expectation may only show that time ran out. */
     if (check.attempt.has_ours && job->verdict != SNA_UNSOLVED)
         test_expectations(&check);
+    if (check.attempt.has_ours && checker->settings->review) {
+        struct comparison comparison = comparison_of(&check, &check.attempt);
+        checker->settings->review(checker->settings->review_context, &outcome, visit->circuit,
+                                  &comparison);
+    }
     PUSH(job->arena, checker->outcome->analyses, outcome);
     if (check.attempt.has_ours && job->verdict != SNA_UNSOLVED)
         write_up_harmonics(&check, checker->was_taken);
@@ -64,6 +70,7 @@ void check_deck(struct deck_outcome *outcome, struct deck *deck,
                 const struct check_settings *settings) {
     struct job *job = outcome->job;
     struct checker checker = {.outcome = outcome,
+                              .settings = settings,
                               .tolerances = read_tolerances(outcome, deck, settings->tolerances),
                               .feed = reference_feed_create(job, &settings->reference),
                               .was_taken = NEW_ARRAY(job->arena, bool, deck->id_count)};

@@ -7,6 +7,10 @@
 struct check_settings {
     struct tolerances tolerances;
     struct reference_source reference;
+    /* If set, it sees each analysis that our side solved, before that joins the outcome. */
+    void (*review)(void *context, struct analysis_outcome *analysis, const struct circuit *circuit,
+                   const struct comparison *comparison);
+    void *review_context;
 };
 
 void check_deck(struct deck_outcome *outcome, struct deck *deck,

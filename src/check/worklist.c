@@ -1,10 +1,9 @@
 #include "check/worklist.h"
 
+#include "check/library_items.h"
 #include "check/sniff.h"
 #include "deck/file.h"
 #include "outcome/outcome.h"
-#include "library/bench.h"
-#include "measure/measure.h"
 
 #include <dirent.h>
 #include <fnmatch.h>
@@ -63,7 +62,9 @@ static bool is_taken_from_folder(struct walker *walker, const char *path, bool i
     EACH(asked, walker->search->extensions)
         is_asked_for |= word_is(extension, *asked);
     /* These quote cards, or hold them for another program. */
-    if (!is_file || (!is_asked_for && word_in(extension, "md rst tex log lis raw asc asy sch sym kicad_sch py c h sh m")))
+    if (!is_file ||
+        (!is_asked_for &&
+         word_in(extension, "md rst tex log lis raw asc asy sch sym kicad_sch py c h sh m")))
         return false;
     enum look look = look_of_file(arena, path);
     if (look == LOOKS_LIKE_DEFINITIONS && !is_asked_for)
@@ -82,7 +83,8 @@ static void walk(struct walker *walker, const char *path, bool is_named) {
     struct stat status;
     bool exists = stat(path, &status) == 0, is_folder = exists && S_ISDIR(status.st_mode);
     if (is_excluded(walker, path) ||
-        (!is_named && !is_folder && !is_taken_from_folder(walker, path, exists && S_ISREG(status.st_mode))) ||
+        (!is_named && !is_folder &&
+         !is_taken_from_folder(walker, path, exists && S_ISREG(status.st_mode))) ||
         (!is_named && exists && !is_folder && !S_ISREG(status.st_mode)))
         return;
     int known = walker->seen.list.count;
@@ -114,72 +116,6 @@ static bool is_library(struct arena *arena, const struct deck *deck) {
     if (word_in(path_extension(arena, deck->path), LIBRARY_EXTENSIONS))
         without_strays.top_element_count = 0;
     return deck_is_library(&without_strays);
-}
-
-static bool lies_within(const struct deck *library, const struct card *card, struct place place) {
-    const struct card *last = card->kind != CARD_SUBCKT ? card
-                              : card->definition->end->kind == CARD_ENDS
-                                  ? card->definition->end
-                                  : card->definition->end - 1;
-    struct place start = source_place(library->sources, card->text),
-                 end = source_place(library->sources, last->text + last->length);
-    return place.path && same_string(place.path, start.path) && place.line >= start.line &&
-           place.line <= end.line;
-}
-
-static struct card *next_at_top(struct card *card) {
-    return card->kind == CARD_SUBCKT ? card->definition->end : card + 1;
-}
-
-bool concerns(const struct item *item, const struct diagnostic *diagnostic) {
-    if (item->kind == ITEM_BENCH)
-        return lies_within(item->deck, item->card, diagnostic->place);
-    for (struct card *card = item->kind == ITEM_LIBRARY ? item->deck->top.first : NULL;
-         card && card < item->deck->top.end; card = next_at_top(card))
-        if ((card->kind == CARD_SUBCKT || card->kind == CARD_MODEL) &&
-            lies_within(item->deck, card, diagnostic->place))
-            return false;
-    return true;
-}
-
-void add_benches(item_vector *items, struct arena *arena, struct item library) {
-    struct deck *deck = library.deck;
-    int count = items->count;
-    EACH(card, deck->cards)
-        if (is_expectation(card) && !library.is_included &&
-            !job_fail(library.reading, SNA_FAILED, "expectation", card->text,
-                      "nothing tested this expectation: a library has no analysis"))
-            job_hint(library.reading, "put it in a deck that includes the library");
-    for (struct card *card = deck->top.first; card < deck->top.end && !deck->is_cut_short;
-         card = next_at_top(card)) {
-        if (card->kind == CARD_ELEMENT)
-            card_element(library.reading, deck, &deck->top,
-                         card); /* stray text breaks whatever includes the file */
-        if ((card->kind != CARD_SUBCKT && card->kind != CARD_MODEL) ||
-            source_holding(deck->sources, card->text)->included_at)
-            continue;
-        struct word name = defined_name(card);
-        const struct binding *binding = bindings_find(
-            card->kind == CARD_SUBCKT ? &deck->top.subcircuits : &deck->top.models, name);
-        struct item bench = library;
-        bench.kind = ITEM_BENCH;
-        bench.card = card;
-        *(card->kind == CARD_SUBCKT ? &bench.subckt : &bench.model) = word_copy(arena, name);
-        if (binding && binding->card == card)
-            PUSH(arena, *items, bench);
-        else if (binding && binding->card)
-            job_warn(library.reading, "no-bench", binding->card->text,
-                     "'%.*s' is also defined at %s, and only this definition gets a bench",
-                     WORD(name), job_where(library.reading, card->text));
-    }
-    library.kind = ITEM_LIBRARY;
-    bool has_own_error = deck->is_cut_short;
-    EACH(diagnostic, library.reading->diagnostics)
-        has_own_error |= diagnostic->severity == SEVERITY_ERROR &&
-                         (deck->is_cut_short || concerns(&library, diagnostic));
-    if (has_own_error ||
-        (items->count == count && !library.is_included && !deck->included_files.count))
-        PUSH(arena, *items, library);
 }
 
 /* Whether it is no deck of its own, if another includes it. In a cycle of includes each file is
@@ -229,7 +165,8 @@ static struct survey survey_file(struct job *job, struct file file, bool is_only
 }
 
 /* Those that a deck includes are checked through it. */
-static void name_passed_over(struct job *job, const string_vector *paths, const struct names *included) {
+static void name_passed_over(struct job *job, const string_vector *paths,
+                             const struct names *included) {
     string_vector lost = {0};
     struct names extensions = {0};
     struct text options = text_in(job->arena);
@@ -243,17 +180,54 @@ static void name_passed_over(struct job *job, const string_vector *paths, const 
         if (extension.length && names_intern(job->arena, &extensions, extension) == known)
             text_printf(&options, "--extension %.*s ", WORD(extension));
     }
-    if (lost.count && !job_warn(job, "passed-over", NULL,
-                                "these look like libraries, but are not checked because of their extension: %s",
-                                list_some(job->arena, &lost)))
+    if (lost.count &&
+        !job_warn(job, "passed-over", NULL,
+                  "these look like libraries, but are not checked because of their extension: %s",
+                  list_some(job->arena, &lost)))
         job_hint(job, "%s%sname them on the command line, or leave them out with --exclude",
                  text_string(&options), options.size ? "takes them in; or " : "");
 }
 
-item_vector find_work(struct job *job, const struct search *search, const struct deck_options *options) {
+static bool is_among(struct arena *arena, const struct names *files, const char *path) {
+    const char *canonical = files->list.count && path ? path_canonical(arena, path) : NULL;
+    return canonical && names_find(files, word_of(canonical)) != NOT_FOUND;
+}
+
+static item_vector list_items(struct librarian *librarian, struct survey *surveys, int count,
+                              const struct names *included) {
+    struct arena *arena = librarian->job->arena;
+    struct names in_libraries = {0};
+    item_vector items = {0};
+    for (int i = 0; i < count; i++)
+        for (int k = 0; surveys[i].is_library && k < surveys[i].item.deck->included_files.count;
+             k++)
+            names_intern(arena, &in_libraries,
+                         word_of(surveys[i].item.deck->included_files.items[k]));
+    open_librarian(librarian);
+    for (int i = 0; i < count; i++) {
+        struct item *item = &surveys[i].item;
+        item->is_included = is_among(arena, included, item->path);
+        item->is_new_since_release =
+            item->is_included && word_is(path_extension(arena, item->path), "inc");
+        /* The library that includes it has its parts. */
+        surveys[i].is_library &=
+            !(item->is_new_since_release && is_among(arena, &in_libraries, item->path));
+        if (surveys[i].is_library)
+            survey_library(librarian, item);
+    }
+    for (int i = 0; i < count; i++)
+        if (surveys[i].is_library)
+            add_library_items(&items, librarian, surveys[i].item);
+        else if (surveys[i].item.path && !(surveys[i].item.is_included && surveys[i].is_fragment))
+            PUSH(arena, items, surveys[i].item);
+    close_librarian(librarian);
+    return items;
+}
+
+item_vector find_work(struct job *job, const struct search *search,
+                      const struct deck_options *options) {
     struct walker walker = {.job = job, .search = search};
     struct names included = {0};
-    item_vector items = {0};
     EACH(path, search->paths) {
         int seen = walker.files.count;
         const char *identity = file_identity(job->arena, *path);
@@ -268,18 +242,9 @@ item_vector find_work(struct job *job, const struct search *search, const struct
     for (int i = 0; i < walker.files.count; i++)
         surveys[i] =
             survey_file(job, walker.files.items[i], walker.files.count == 1, options, &included);
-    for (int i = 0; i < walker.files.count; i++) {
-        struct item item = surveys[i].item;
-        const char *canonical =
-            included.list.count && item.path ? path_canonical(job->arena, item.path) : NULL;
-        item.is_included = canonical && names_find(&included, word_of(canonical)) != NOT_FOUND;
-        bool is_part_of_others = item.is_included && surveys[i].is_fragment;
-        if (surveys[i].is_library &&
-            !(item.is_included && word_is(path_extension(job->arena, item.path), "inc")))
-            add_benches(&items, job->arena, item);
-        else if (item.path && !is_part_of_others)
-            PUSH(job->arena, items, item);
-    }
+    item_vector items =
+        list_items(&(struct librarian){.job = job, .search = search, .options = options}, surveys,
+                   walker.files.count, &included);
     name_passed_over(job, &walker.passed_over, &included);
     if (!items.count) {
         job_error(job, "nothing-found", NULL, "found no deck and no model library to check");

@@ -16,7 +16,7 @@ const struct command check_command = {
         "supernodal check   PATH... [-o FILE] [--against FILE] [--baseline FILE] [OPTION...]\n",
     .help =
         "Solves each deck, runs it in ngspice, and compares. A folder is searched for decks and\n"
-        "model libraries; each subcircuit and model of a library gets a test bench.\n\n"
+        "model libraries; each subcircuit and model of a library is recognised and measured.\n\n"
         "  -o FILE           the XML report (default supernodal-report.xml; - is standard output)\n"
         "  --junit FILE      also write JUnit XML\n"
         "  --html FILE       also write a self-contained page\n"
@@ -24,6 +24,8 @@ const struct command check_command = {
         "table\n"
         "  --map COLUMN=OUT  what a column of that table is, such as 'CH1=v(out)'\n"
         "  --baseline FILE   fail on what is worse than in this earlier report\n"
+        "  --part TEXT       what a *@part line says, such as '* include=models.lib section=tt'\n"
+        "  --parts FILE      a file of *@part and *@expect lines\n"
         "  --extension EXT   in folders, also take the files with this extension that hold cards\n"
         "  --exclude GLOB    skip these files and folders\n"
         "  -j, --jobs N      decks at a time (default: the cores)\n"
@@ -33,6 +35,7 @@ const struct command check_command = {
         "the range)\n"
         "  --abstol X        absolute tolerance, in volts and amperes\n"
         "  --strict          fail on warnings\n",
-    .options = " junit html against map baseline extension exclude jobs shard timeout reltol abstol strict ",
+    .options = " junit html against map baseline part parts extension exclude jobs shard timeout "
+               "reltol abstol strict ",
     .takes_many_paths = true,
     .run = run_check};

@@ -87,6 +87,8 @@ static void print_measurements(const sna_report *report, const struct invocation
         const sna_deck *deck = sna_report_deck(report, i);
         const char *name, *step;
         double values[2];
+        if (sna_deck_datasheet(deck))
+            (void)fprintf(stderr, "%s: %s\n", sna_deck_title(deck), sna_deck_datasheet(deck));
         for (size_t k = 0; (name = sna_deck_measurement(values, &step, deck, k)); k++) {
             if (isnan(values[0]))
                 continue;

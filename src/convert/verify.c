@@ -1,7 +1,9 @@
 #include "convert/convert.h"
 
 #include "check/batch.h"
+#include "check/library_items.h"
 #include "library/bench.h"
+#include "library/families.h"
 #include "script/script.h"
 
 struct tally {
@@ -17,26 +19,42 @@ static void add_up(struct tally *tally, const struct deck_outcome *outcome) {
     }
 }
 
+/* The general bench asks nothing of a part, and both texts get the same. */
+static void verify_part(struct tally *tally, struct job *job, const struct item *item,
+                        struct deck *converted, struct check_settings settings) {
+    struct job other = job_trial(job);
+    struct deck_outcome outcome = {.job = job};
+    struct library_part part;
+    if (!part_open(&part, job, item->deck, item->card,
+                   declaration_of(job->arena, &item->declarations,
+                                  item->subckt ? item->subckt : item->model)))
+        return;
+    bench_pins(&part);
+    const char *cards = part.benches.items[0].text;
+    struct deck *bench = bench_deck(job, item->deck, cards);
+    if (bench && (settings.reference.other_deck = bench_deck(&other, converted, cards)))
+        check_deck(&outcome, bench, &settings);
+    add_up(tally, &outcome);
+}
+
 static void verify_library(struct tally *tally, struct job *job, struct deck *library,
                            struct deck *converted, struct check_settings settings) {
     struct job reading = job_trial(job);
+    struct item whole = {.path = library->path,
+                         .is_read = true,
+                         .deck = library,
+                         .reading = &reading,
+                         .includes = ""};
     item_vector items = {0};
-    add_benches(&items, job->arena,
-                (struct item){
-                    .path = library->path, .is_read = true, .deck = library, .reading = &reading});
+    add_library_items(&items, &(struct librarian){.job = &reading, .options = library->options},
+                      whole);
     EACH(item, items) {
-        struct job own = job_trial(job), other = job_trial(job);
-        struct deck_outcome outcome = {.job = &own};
+        struct job own = job_trial(job);
+        if (item->kind != ITEM_BENCH || item->corner)
+            continue;
         own.path = format_string(job->arena, "%s (%s)", library->path,
-                                 item->subckt  ? item->subckt
-                                 : item->model ? item->model
-                                               : "library");
-        const char *cards =
-            item->kind == ITEM_BENCH ? bench_cards(&own, library, item->card) : NULL;
-        struct deck *bench = cards ? bench_deck(&own, library, cards) : NULL;
-        if (bench && (settings.reference.other_deck = bench_deck(&other, converted, cards)))
-            check_deck(&outcome, bench, &settings);
-        add_up(tally, &outcome);
+                                 item->subckt ? item->subckt : item->model);
+        verify_part(tally, &own, item, converted, settings);
         job_adopt(job, &own);
     }
 }

@@ -1,174 +1,180 @@
-/* Each pin gets a source through a resistor, so that nothing floats and nothing is forced.
- * An op-amp is powered, and wired as a follower. */
 #include "library/bench.h"
 
-enum op_amp_pin { NON_INVERTING, INVERTING, POSITIVE_SUPPLY, NEGATIVE_SUPPLY, OUTPUT, OP_AMP_PINS };
+#include <math.h>
+#include <stdlib.h>
 
-static const struct {
-    const char *node, *pin_names;
-    const char *phrases[8]; /* in comments */
-} op_amp_pins[OP_AMP_PINS] = {
-    {"in",
-     "in+ +in inp vinp vin+ ip non noninv plus pos",
-     {"non-inv", "noninv", "non inv", "+in", "in+"}},
-    {"out", "in- -in inn inm vinn vinm vin- im inv minus neg", {"inverting", "-in", "in-"}},
-    {"vcc", "vcc vdd v+ +v vs+ +vs vp vpos vsp", {"positive", "v+", "+v", "vcc", "vdd", "+supply"}},
-    {"vee",
-     "vee vss v- -v vs- -vs vn vm vneg vsn",
-     {"negative", "v-", "-v", "vee", "vss", "-supply"}},
-    {"out", "out vout output vo o", {"output", "out"}},
-};
-
-struct word defined_name(const struct card *card) {
-    struct word rest = card_text(card), name;
-    word_take(&rest);
-    name = word_take(&rest);
-    return card->kind == CARD_SUBCKT ? card->definition->name : word_take_until(&name, '(');
+static struct variable *find_variable(const struct library_part *part, struct word name) {
+    EACH(variable, part->variables)
+        if (word_is(name, variable->name))
+            return variable;
+    return NULL;
 }
 
-static bool order_by_names(int order[OP_AMP_PINS], const struct definition *definition) {
-    unsigned seen = 0;
-    for (int pin = 0; pin < OP_AMP_PINS; pin++)
-        for (int role = 0; role < OP_AMP_PINS; role++)
-            if (word_in(definition->pins.items[pin], op_amp_pins[role].pin_names))
-                order[pin] = role, seen |= 1U << role;
-    return seen == (1U << OP_AMP_PINS) - 1;
+static void set_variable(struct library_part *part, struct variable variable) {
+    struct variable *known = find_variable(part, word_of(variable.name));
+    if (known)
+        *known = variable;
+    else
+        PUSH(part->job->arena, part->variables, variable);
 }
 
-/* The roles in the order of their first mention, if all five are mentioned. */
-static bool order_in_text(int order[OP_AMP_PINS], struct word text) {
-    unsigned seen = 0;
-    int count = 0;
-    for (const char *c = text.text; c < word_end(text) && count < OP_AMP_PINS; c++)
-        for (int role = 0; role < OP_AMP_PINS && (c == text.text || !is_letter(c[-1])); role++)
-            for (const char *const *phrase = op_amp_pins[role].phrases; *phrase; phrase++) {
-                if (seen & 1U << role ||
-                    !word_starts_with(word_between(c, word_end(text)), *phrase) ||
-                    (role == INVERTING && c - text.text >= 4 &&
-                     word_starts_with((struct word){c - 4, 3}, "non")))
-                    continue;
-                seen |= 1U << role;
-                order[count++] = role;
-            }
-    return count == OP_AMP_PINS;
+void set_number(struct library_part *part, const char *name, double value) {
+    set_variable(part, (struct variable){name, NULL, value});
 }
 
-/* Vendors list the pins in the comments just above the header, or just below it. The list is
- * taken to be the fewest such lines that name all five. */
-static bool order_by_comments(int order[OP_AMP_PINS], const struct deck *library,
-                              const struct definition *definition) {
-    enum { MOST_LINES = 16 };
-    const struct source *source = source_holding(library->sources, definition->header->text);
-    const char *header = definition->header->text, *start = header;
-    for (int lines = 0; lines < MOST_LINES && start > source->text; lines++) {
-        for (start--; start > source->text && start[-1] != '\n';)
-            start--;
-        if (*start != '*' && !is_blank(*start))
-            break;
-        if (order_in_text(order, word_between(start, header)))
-            return true;
-    }
-    start = header + definition->header->length;
-    struct word rest = word_between(start, source->text + source->size);
-    word_take_until(&rest, '\n');
-    for (int lines = 0;
-         lines < MOST_LINES && rest.length && (rest.text[0] == '*' || is_blank(rest.text[0]));
-         lines++)
-        if (order_in_text(order, word_between(start, word_end(word_take_until(&rest, '\n')))))
-            return true;
-    return false;
+void set_text(struct library_part *part, const char *name, const char *text) {
+    set_variable(part, (struct variable){name, text, 0});
 }
 
-static void write_follower(struct text *out, struct word name, const int order[OP_AMP_PINS]) {
-    text_add(out, "vcc vcc 0 dc 5\nvee vee 0 dc -5\nvin in 0 dc 0.5 ac 1\nrload out 0 10k\nxdut");
-    for (int pin = 0; pin < OP_AMP_PINS; pin++)
-        text_printf(out, " %s", op_amp_pins[order[pin]].node);
-    text_printf(out, " %.*s\n.op\n.dc vin -1 1 0.5\n.ac dec 2 1 100meg\n", WORD(name));
+double number_of(const struct library_part *part, const char *name) {
+    return find_variable(part, word_of(name))->value;
 }
 
-/* The first pins suit a transistor's collector, base and emitter. Later ones all differ. */
-static double bias_of(int pin, struct word name) {
-    static const double first[] = {3, 1.2, 0.1, -0.4};
-    if (word_in(name, op_amp_pins[POSITIVE_SUPPLY].pin_names) ||
-        word_in(name, op_amp_pins[NEGATIVE_SUPPLY].pin_names))
-        return word_in(name, op_amp_pins[POSITIVE_SUPPLY].pin_names) ? 5
-               : word_is(name, "vss")                                ? 0
-                                                                     : -5;
-    return pin < COUNT_OF(first) ? first[pin] : (pin * 7 % 23 - 8) / 10.0;
+double round_down(double value) {
+    double decade = pow(10, floor(log10(value) + 1e-9)), digit = value / decade * (1 + 1e-9);
+    return decade * (digit >= 5 ? 5 : digit >= 2 ? 2 : 1);
 }
 
-static void write_biases(struct text *out, const word_vector *pins, int count, double polarity) {
-    for (int pin = 0; pin < count; pin++)
-        text_printf(out, "vpin%d src%d 0 dc %g ac %g\nrpin%d src%d pin%d 100\n", pin + 1, pin + 1,
-                    polarity * bias_of(pin, pins ? pins->items[pin] : word_of("")), 1.0 / (pin + 1),
-                    pin + 1, pin + 1, pin + 1);
+double round_number(double value) { return round_down(1.5 * value); }
+
+bool pin_is_ground(const struct library_part *part, int pin) {
+    return part->definition &&
+           definition_is_ground(part->library, part->definition, part->definition->pins.items[pin]);
 }
 
-/* Both signs on the first two pins reach each region of a transistor of either polarity. */
-static void write_analyses(struct text *out, int pin_count) {
-    text_printf(out, ".op\n.dc vpin1 -4.9 5.1 2.5%s\n.ac dec 1 1 1g\n",
-                pin_count > 1 ? " vpin2 -4.2 3.8 4" : "");
+static void add_value(struct text *out, double value) {
+    text_printf(out, "%.6g", value == 0 ? 0 : value);
 }
 
-static void write_subcircuit_bench(struct text *out, const struct deck *library,
-                                   const struct definition *definition) {
-    int order[OP_AMP_PINS], count = definition->pins.count;
-    if (count == OP_AMP_PINS &&
-        (order_by_names(order, definition) || order_by_comments(order, library, definition))) {
-        write_follower(out, definition->name, order);
-        return;
-    }
-    write_biases(out, count ? &definition->pins : NULL, count ? count : 1, 1);
-    text_add(out, "xdut");
-    for (int pin = 0; pin < count; pin++)
-        if (deck_is_ground(library, definition->pins.items[pin]))
-            text_add(out, " 0");
+/* False if the text between < and > names no variable. */
+static bool add_variable(struct text *out, const struct library_part *part, struct word reference) {
+    struct word factor = reference, name = word_take_until(&factor, '*');
+    const struct variable *variable = find_variable(part, name);
+    /* A sign before the name turns with the polarity. */
+    int sign = name.text[0] == '+' ? part->polarity : name.text[0] == '-' ? -part->polarity : 0;
+    if (sign && name.length == 1)
+        text_add(out, sign < 0 ? "-" : "");
+    else if (sign &&
+             (variable = find_variable(part, (struct word){name.text + 1, name.length - 1})))
+        add_value(out, sign * variable->value * (factor.length ? strtod(factor.text, NULL) : 1));
+    else if (variable && variable->text)
+        text_add(out, variable->text);
+    else if (variable)
+        add_value(out, variable->value * (factor.length ? strtod(factor.text, NULL) : 1));
+    return variable || (sign && name.length == 1);
+}
+
+static void add_with_variables(struct text *out, const struct library_part *part,
+                               struct word text) {
+    for (const char *c = text.text; c < word_end(text); c++) {
+        const char *close = *c == '<' ? memchr(c, '>', (size_t)(word_end(text) - c)) : NULL;
+        if (close && add_variable(out, part, word_between(c + 1, close)))
+            c = close;
         else
-            text_printf(out, " pin%d", pin + 1);
-    text_printf(out, " %.*s\n", WORD(definition->name));
-    write_analyses(out, count);
+            text_add_char(out, *c);
+    }
 }
 
-static bool write_model_bench(struct text *out, struct job *job, const struct model_syntax *model) {
-    static const struct {
-        const char *types, *start;
-        int pin_count;
-    } devices[] = {{"d", "ddut pin1 pin2", 2},
-                   {"npn pnp", "qdut pin1 pin2 pin3", 3},
-                   {"njf pjf", "jdut pin1 pin2 pin3", 3},
-                   {"nmos pmos", "mdut pin1 pin2 pin3 pin4", 4},
-                   {"sw vswitch", "sdut pin1 pin3 pin2 pin4", 4},
-                   {"csw iswitch", "rsense pin2 0 100\nwdut pin1 pin3 vpin2", 3},
-                   {"r", "rdut pin1 pin2 1k", 2},
-                   {"c", "cdut pin1 pin2 1n", 2},
-                   {"l", "ldut pin1 pin2 1u", 2}};
-    for (int i = 0; i < COUNT_OF(devices); i++) {
-        if (!word_in(model->type, devices[i].types))
-            continue;
-        write_biases(out, NULL, devices[i].pin_count, model->type.text[0] == 'p' ? -1 : 1);
-        text_printf(out, "%s %.*s\n", devices[i].start, WORD(model->name));
-        write_analyses(out, devices[i].pin_count);
-        return true;
+static void add_part(struct text *out, const struct library_part *part, struct word line) {
+    struct word name = word_take(&line);
+    const char *nodes = word_copy(out->arena, line);
+    struct text after = text_in(out->arena);
+    text_printf(out, "%c%.*s", part->letter, WORD(name));
+    for (int pin = 0; pin < part->pin_count; pin++) {
+        int terminal = part->terminals[pin];
+        if (terminal == PIN_GROUNDED || pin_is_ground(part, pin)) {
+            text_add(out, " 0");
+        } else if (part->letter == 'w' && pin == 2) { /* a switch's controlling current */
+            text_printf(out, " v%.*s", WORD(name));
+            text_printf(&after, "v%.*s %.*s 0 0\n", WORD(name), WORD(word_at(nodes, terminal)));
+        } else if (terminal == PIN_OPEN) {
+            text_printf(out, " %.*s_pin%d", WORD(name), pin + 1);
+            text_printf(&after, "r%.*s_pin%d %.*s_pin%d 0 1e12\n", WORD(name), pin + 1, WORD(name),
+                        pin + 1);
+        } else {
+            text_printf(out, " %.*s", WORD(word_at(nodes, terminal)));
+        }
     }
-    return job_unsupported(job, "unsupported-model", model->name.text,
-                           "'%.*s' is a model of type '%.*s', which is not supported",
-                           WORD(model->name), WORD(model->type));
+    text_printf(out, "%s %.*s%s\n%s",
+                part->letter == 'r'   ? " 1k"
+                : part->letter == 'c' ? " 1n"
+                : part->letter == 'l' ? " 1u"
+                                      : "",
+                WORD(part->name), part->arguments, text_string(&after));
 }
 
-const char *bench_cards(struct job *job, struct deck *library, struct card *card) {
-    struct text text = text_in(job->arena);
-    job->sources = library->sources;
-    if (card->kind == CARD_SUBCKT) {
-        write_subcircuit_bench(&text, library, card->definition);
-        return text.bytes;
+const char *fill_in(const struct library_part *part, const char *text) {
+    struct text filled = text_in(part->job->arena), out = text_in(part->job->arena);
+    add_with_variables(&filled, part, word_of(text));
+    for (struct word rest = text_word(&filled); rest.length;) {
+        struct word line = word_take_until(&rest, '\n');
+        if (word_starts_with(line, "dut"))
+            add_part(&out, part, line);
+        else
+            text_printf(&out, "%.*s\n", WORD(line));
     }
-    const struct model_syntax *model = card_model(job, library, &library->top, card);
-    return model && write_model_bench(&text, job, model) ? text.bytes : NULL;
+    return text_string(&out);
+}
+
+const char *part_on_nodes(const struct library_part *part, const char *nodes) {
+    struct library_part pinwise = *part;
+    struct text card = text_in(part->job->arena);
+    pinwise.terminals = NEW_ARRAY(card.arena, int, part->pin_count);
+    for (int pin = 0; pin < part->pin_count; pin++)
+        pinwise.terminals[pin] = pin;
+    add_part(&card, &pinwise, word_of(format_string(card.arena, "dut %s", nodes)));
+    return card.bytes;
+}
+
+void add_figure(struct text *cards, const struct library_part *part,
+                const struct figure_plan *figure) {
+    struct word measure = word_of(figure->measure), analysis = word_take(&measure);
+    if (figure->needs && !find_variable(part, word_of(figure->needs)))
+        return;
+    if (figure->unit)
+        text_printf(cards, "*@figure %s [%s] %s\n", figure->name, figure->unit, figure->condition);
+    text_printf(cards, ".meas %.*s %s%.*s\n", WORD(analysis), figure->name, WORD(measure));
+}
+
+const char *plan_cards(const struct library_part *part, const struct bench_plan *plan) {
+    const double *degrees = part->declared.temperatures;
+    struct text cards = text_in(part->job->arena);
+    text_add(&cards, plan->cards);
+    if (plan->temperatures == AT_NOMINAL)
+        text_printf(&cards, ".temp %g\n", degrees[1]);
+    else
+        text_printf(&cards, ".temp %g %g %g\n", degrees[0], degrees[1], degrees[2]);
+    for (int i = 0; i < MOST_FIGURES && plan->figures[i].name; i++)
+        add_figure(&cards, part, &plan->figures[i]);
+    return fill_in(part, cards.bytes);
+}
+
+void add_bench(struct library_part *part, const struct bench_plan *plan) {
+    PUSH(part->job->arena, part->benches, (struct bench_text){plan->name, plan_cards(part, plan)});
 }
 
 struct deck *bench_deck(struct job *job, struct deck *library, const char *cards) {
     /* The second line stands where the report's copy has its .include, so that line numbers agree.
      */
-    const char *text = format_string(job->arena, "bench\n*\n%s.end\n", cards);
+    const char *text = format_string(job->arena, "bench\n*\n%s", cards);
     return deck_read_text(job, "<bench>", word_of(text), library->options, library);
+}
+
+const char *whole_bench(const struct library_part *part, struct bench_text bench,
+                        const char *includes) {
+    struct arena *arena = part->job->arena;
+    enum dialect dialect = part->library->dialect;
+    return format_string(
+        arena, "Bench for %.*s: %s\n%s%s%s.end\n", WORD(part->name), bench.name, includes,
+        bench.text,
+        dialect == NGSPICE ? ""
+                           : format_string(arena, "*@dialect %s\n", dialect_rules(dialect)->name));
+}
+
+const char *cards_of_whole_bench(const char *text) {
+    struct word rest = word_of(text);
+    do
+        word_take_until(&rest, '\n');
+    while (word_starts_with(rest, ".include ") || word_starts_with(rest, ".lib "));
+    return rest.text;
 }

@@ -24,6 +24,9 @@ const char *deck_caveat(struct arena *arena, const struct deck_outcome *outcome)
     EACH(analysis, outcome->analyses)
         if (analysis->allowance && !strstr(text_string(&text), analysis->allowance))
             text_printf(&text, "%sallowing for %s", text.size ? "; " : "", analysis->allowance);
+    if (outcome->part.kind && same_string(outcome->part.kind, "general") &&
+        !outcome->part.declared && outcome->analyses.count)
+        text_printf(&text, "%snot recognised, so on a general bench", text.size ? "; " : "");
     if (outcome->uncompared.list.count && !outcome->is_solve_only)
         text_printf(&text, "%snot compared: %s", text.size ? "; " : "",
                     list_some(arena, &outcome->uncompared.list));

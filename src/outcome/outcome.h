@@ -3,6 +3,7 @@
 #define SNA_OUTCOME_OUTCOME_H
 
 #include "analysis/results.h"
+#include "outcome/datasheet.h"
 #include "writer/writer.h"
 
 enum signal_state {
@@ -101,6 +102,9 @@ struct analysis_outcome {
     VECTOR(struct trace) traces;
     struct ruling ruling;
     struct as_written_outcome as_written;
+    const char *bench; /* its name, for a part of a library */
+    struct held_waveforms waveforms;
+    struct drift drift;
 };
 
 struct expectation_outcome {
@@ -112,7 +116,9 @@ struct expectation_outcome {
 
 struct deck_outcome {
     struct job *job; /* with the diagnostics and the verdict */
-    const char *path, *subckt, *model, *bench;
+    const char *path, *subckt, *model, *corner;
+    bench_vector benches;
+    struct part_outcome part;
     const char *dialect, *dialect_reason;
     int index; /* in the whole run, across shards */
     bool is_tolerated, is_solve_only;

@@ -1,5 +1,5 @@
 /* A deck's outcome as the <deck> element that reports/report.xsd describes. */
-#include "report/xml.h"
+#include "report/part_xml.h"
 
 #include "base/decimal.h"
 #include "library/baseline.h"
@@ -204,6 +204,7 @@ static void add_analysis(struct xml *xml, const struct analysis_outcome *analysi
     xml_start(xml, "analysis");
     xml_attribute(xml, "type", analysis->type);
     xml_attribute(xml, "step", analysis->step);
+    xml_attribute(xml, "bench", analysis->bench);
     xml_attribute(xml, "verdict",
                   analysis->is_skipped ? "skipped"
                                        : verdict_text(analysis->verdict, is_solve_only));
@@ -222,6 +223,7 @@ static void add_analysis(struct xml *xml, const struct analysis_outcome *analysi
         add_trace(xml, trace);
     if (analysis->as_written.subject)
         add_as_written(xml, &analysis->as_written);
+    add_waveforms_xml(xml, &analysis->waveforms);
     xml_end(xml);
 }
 
@@ -244,6 +246,7 @@ void write_deck_xml(struct text *out, const struct deck_outcome *outcome) {
     xml_attribute(xml, "path", outcome->path);
     xml_attribute(xml, "subckt", outcome->subckt);
     xml_attribute(xml, "model", outcome->model);
+    xml_attribute(xml, "corner", outcome->corner);
     xml_attribute(xml, "verdict", verdict_text(outcome->job->verdict, outcome->is_solve_only));
     add_flag(xml, "tolerated", outcome->is_tolerated);
     xml_number(xml, "index", outcome->index);
@@ -257,11 +260,7 @@ void write_deck_xml(struct text *out, const struct deck_outcome *outcome) {
         xml_text(xml, outcome->transcript.bytes);
         xml_end(xml);
     }
-    if (outcome->bench) {
-        xml_start(xml, "bench");
-        xml_text(xml, outcome->bench);
-        xml_end(xml);
-    }
+    add_part_xml(xml, outcome);
     EACH(analysis, outcome->analyses)
         add_analysis(xml, analysis, outcome->is_solve_only);
     EACH(expectation, outcome->expectations)

@@ -22,7 +22,10 @@ static void add_case(struct xml *xml, const struct record *record) {
     EACH(diagnostic, record->diagnostics)
         format_diagnostic(&details, diagnostic, false);
     xml_start(xml, "testcase");
-    xml_attribute(xml, "classname", record->path);
+    xml_attribute(xml, "classname",
+                  record->corner
+                      ? format_string(scratch, "%s (corner %s)", record->path, record->corner)
+                      : record->path);
     xml_attribute(xml, "name",
                   record->subckt  ? record->subckt
                   : record->model ? format_string(scratch, "model %s", record->model)

@@ -1,6 +1,6 @@
 #include "report/report.h"
 
-#include "report/xml.h"
+#include "report/part_xml.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -93,6 +93,9 @@ static void read_measurements(struct record *record, struct arena *arena) {
 
 static const char *record_title(struct arena *arena, const struct record *record) {
     const char *part = record->subckt ? record->subckt : record->model;
+    if (record->corner)
+        part = format_string(arena, "%s%scorner %s", part ? part : "", part ? ", " : "",
+                             record->corner);
     return on_one_line(arena,
                        part ? format_string(arena, "%s (%s)", record->path, part) : record->path);
 }
@@ -102,10 +105,12 @@ struct record *report_add(struct report *report, struct record record) {
     record.path = arena_copy_string(arena, record.path);
     record.subckt = arena_copy_string(arena, record.subckt);
     record.model = arena_copy_string(arena, record.model);
+    record.corner = arena_copy_string(arena, record.corner);
     record.title = record_title(arena, &record);
     record.xml.text = word_copy(arena, record.xml);
     read_head(&record, arena);
     read_measurements(&record, arena);
+    record.datasheet = has_text(record.xml, "<part ") ? datasheet_line(arena, record.xml) : NULL;
     PUSH(arena, report->records, record);
     return &LAST(report->records);
 }

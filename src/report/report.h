@@ -14,7 +14,7 @@ struct recorded_measurement {
 };
 
 struct record {
-    const char *path, *subckt, *model;
+    const char *path, *subckt, *model, *corner;
     const char *title; /* "lib.mod (tl072)" */
     sna_verdict verdict;
     bool is_tolerated;
@@ -22,6 +22,7 @@ struct record {
     struct word xml;
     const char *caveat; /* see deck_caveat() */
     const char *script_output;
+    const char *datasheet; /* a part's kind and nominal figures, on one line */
     diagnostic_vector diagnostics;
     VECTOR(struct recorded_measurement) measurements;
 };

@@ -1,8 +1,10 @@
 /* Reports read back, to be merged or to serve as a baseline. */
 #include "deck/file.h"
+#include "library/waveforms.h"
+#include "report/part_xml.h"
 #include "report/report.h"
-#include "report/xml.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 struct report_reader {
@@ -55,6 +57,7 @@ static bool read_deck(struct report_reader *reader, const xmlNode *deck) {
     struct record record = {.path = attribute_of(scratch, deck, "path"),
                             .subckt = attribute_of(scratch, deck, "subckt"),
                             .model = attribute_of(scratch, deck, "model"),
+                            .corner = attribute_of(scratch, deck, "corner"),
                             .is_tolerated = tolerated && same_string(tolerated, "true"),
                             .index = number_on(scratch, deck, "index", 0)};
     bool ok = is_element(deck, "deck") && record.path && verdict &&
@@ -139,9 +142,9 @@ static bool repeats_a_deck(struct job *job, const struct report *report) {
     struct names keys = {0};
     for (int i = 0; i < report->records.count; i++) {
         const struct record *record = &report->records.items[i];
-        if (names_intern(
-                job->arena, &keys,
-                word_of(deck_key(job->arena, record->path, record->subckt, record->model))) != i)
+        if (names_intern(job->arena, &keys,
+                         word_of(deck_key(job->arena, record->path, record->subckt, record->model,
+                                          record->corner))) != i)
             return !job_error(job, "shards", NULL, "%s is in the reports twice", record->title);
     }
     return false;
@@ -167,7 +170,8 @@ bool report_merge(struct report *report, struct job *job, const string_vector *p
 }
 
 static void record_signal(struct recorded_deck *recorded, struct arena *arena,
-                          struct arena *scratch, const char *prefix, const xmlNode *element) {
+                          struct arena *scratch, const char *prefix, const xmlNode *element,
+                          const struct names *held) {
     static const char *const elements[] = {"voltage", "current", "transfer", "result"};
     static const char *const keys[] = {"node", "element", "name", "name"};
     for (int kind = 0; kind < COUNT_OF(elements); kind++) {
@@ -178,12 +182,41 @@ static void record_signal(struct recorded_deck *recorded, struct arena *arena,
         if (!numbers)
             continue;
         struct recorded_signal signal = {
-            .key = arena_copy_string(arena,
-                                     signal_key(scratch, prefix, (enum signal_kind)kind, name))};
+            .key =
+                arena_copy_string(arena, signal_key(scratch, prefix, (enum signal_kind)kind, name)),
+            .is_held = kind <= SIGNAL_CURRENT &&
+                       names_find(held, word_of(held_label(scratch, (enum signal_kind)kind,
+                                                           name))) != NOT_FOUND,
+            .is_inner = (recorded->subckt || recorded->model) && !is_outer_signal(name)};
+        if (signal.is_inner && recorded->part.kind)
+            continue;
         for (struct word rest = word_trim(word_of(numbers)); rest.length;)
             PUSH(arena, signal.values, strtod(word_take(&rest).text, NULL));
         PUSH(arena, recorded->signals, signal);
     }
+}
+
+static void record_analysis(struct recorded_deck *recorded, struct arena *arena,
+                            struct arena *scratch, const char *prefix, const xmlNode *analysis) {
+    struct names held = {0};
+    for (const xmlNode *child = analysis->children; child; child = child->next) {
+        const char *name =
+            is_element(child, "measurement") ? attribute_of(scratch, child, "name") : NULL;
+        struct held_waveforms waveforms = read_waveforms_xml(arena, child);
+        if (name)
+            PUSH(arena, recorded->measurements,
+                 (struct recorded_value){measurement_key(arena, prefix, name),
+                                         number_attribute(scratch, child, "sna"),
+                                         number_attribute(scratch, child, "tolerance")});
+        if (!waveforms.signals || names_intern(arena, &recorded->held_analyses, word_of(prefix)) !=
+                                      recorded->waveforms.count)
+            continue;
+        PUSH(arena, recorded->waveforms, waveforms);
+        for (struct word rest = word_of(waveforms.signals); rest.length;)
+            names_intern(scratch, &held, word_take(&rest));
+    }
+    for (const xmlNode *child = analysis->children; child; child = child->next)
+        record_signal(recorded, arena, scratch, prefix, child, &held);
 }
 
 static void record_diagnostic(struct recorded_deck *recorded, struct arena *arena,
@@ -206,28 +239,35 @@ static void take_for_baseline(struct report_reader *reader, struct arena *scratc
     struct recorded_deck recorded = {.path = arena_copy_string(arena, record.path),
                                      .subckt = arena_copy_string(arena, record.subckt),
                                      .model = arena_copy_string(arena, record.model),
+                                     .corner = arena_copy_string(arena, record.corner),
                                      .verdict = record.verdict};
     for (const xmlNode *child = deck->children; child; child = child->next) {
         const char *type =
             is_element(child, "analysis") ? attribute_of(scratch, child, "type") : NULL;
-        const char *prefix =
-            type ? analysis_key(scratch, &counts, type, attribute_of(scratch, child, "step"))
-                 : NULL;
-        for (const xmlNode *signal = prefix ? child->children : NULL; signal; signal = signal->next)
-            record_signal(&recorded, arena, scratch, prefix, signal);
+        if (type)
+            record_analysis(&recorded, arena, scratch,
+                            analysis_key(scratch, &counts, type,
+                                         attribute_of(scratch, child, "step"),
+                                         attribute_of(scratch, child, "bench")),
+                            child);
         if (is_element(child, "bench"))
-            recorded.bench = text_of_element(arena, child);
+            PUSH(arena, recorded.benches,
+                 (struct bench_text){attribute_of(arena, child, "name"),
+                                     text_of_element(arena, child)});
+        if (is_element(child, "part"))
+            recorded.part = read_part_xml(arena, child);
         if (is_element(child, "diagnostic"))
             record_diagnostic(&recorded, arena, scratch, child);
     }
+    baseline->has_datasheets_or_waveforms |= recorded.part.kind || recorded.waveforms.count;
     if (names_intern(arena, &baseline->keys,
-                     word_of(deck_key(scratch, record.path, record.subckt, record.model))) ==
-        baseline->decks.count)
+                     word_of(deck_key(scratch, record.path, record.subckt, record.model,
+                                      record.corner))) == baseline->decks.count)
         PUSH(arena, baseline->decks, recorded);
 }
 
 bool baseline_read(struct baseline *out, struct job *job, const char *path) {
-    *out = (struct baseline){0};
+    *out = (struct baseline){.path = path};
     return read_report(&(struct report_reader){
         .job = job, .path = path, .take = take_for_baseline, .context = out});
 }

@@ -53,7 +53,8 @@ static void mark_bins(struct pen *pen, struct binding *last_bin, double copies, 
 }
 
 void select_bins(struct pen *pen) {
-    double bytes = 0;
+    /* A library's cells are many, and each has several runs. */
+    double bytes = pen->deck->library ? BUDGET : 0;
     visit_families(pen, pen->deck, add_bytes, &bytes);
     visit_families(pen, pen->deck, mark_bins, &bytes);
 }

@@ -1,0 +1,105 @@
+/* From a part to its kind, and so to its benches. */
+#include "library/families.h"
+
+#include "library/bench.h"
+
+static const struct family {
+    enum part_kind first, last;
+    bool (*find)(struct library_part *part);
+    void (*bench)(struct library_part *part);
+    int needed_terminals;
+} families[] = {
+    /* In the order in which they are tried: the surest and the cheapest tests first. */
+    {PART_RESISTOR, PART_NETWORK, find_passive, bench_passive, 2},
+    {PART_TRANSFORMER, PART_TRANSFORMER, find_passive, bench_transformer, 0},
+    {PART_DIODE, PART_LED, find_diode, bench_diode, 2},
+    {PART_LOGIC, PART_FLIP_FLOP, find_logic_cell, bench_logic_cell, 2},
+    {PART_OP_AMP, PART_OP_AMP, find_amplifier, bench_op_amp, 2},
+    {PART_COMPARATOR, PART_COMPARATOR, find_amplifier, bench_comparator, 2},
+    {PART_REGULATOR, PART_REFERENCE, find_regulator, bench_regulator, 3},
+    {PART_BJT, PART_BJT, find_transistor, bench_bipolar, 3},
+    {PART_FET, PART_POWER_MOSFET, find_transistor, bench_fet, 3},
+    {PART_LOGIC, PART_LOGIC, find_modelled_gate, bench_logic_cell, 2},
+};
+
+/* NULL for a general part. */
+static const struct family *family_of(enum part_kind kind) {
+    for (int i = 0; i < COUNT_OF(families); i++)
+        if (kind >= families[i].first && kind <= families[i].last)
+            return &families[i];
+    return NULL;
+}
+
+static void recognise(struct library_part *part) {
+    for (int i = 0; i < COUNT_OF(families); i++)
+        if ((i == 0 || families[i].find != families[i - 1].find) && families[i].find(part))
+            return;
+    part->kind = PART_GENERAL;
+    part->supply = part->declared.supply;
+}
+
+static bool connect_as_declared(struct library_part *part, const struct family *family) {
+    const word_vector *pins = &part->declared.pins;
+    const char *names = terminal_names(part->declared.kind);
+    if (pins->count != part->pin_count)
+        return job_error(part->job, "declaration", part->card->text,
+                         "pins= names %d pins, and '%.*s' has %d", pins->count, WORD(part->name),
+                         part->pin_count);
+    for (int pin = 0; pin < pins->count; pin++)
+        part->terminals[pin] = word_is(pins->items[pin], "ground") ? PIN_GROUNDED
+                               : word_is(pins->items[pin], "open")
+                                   ? PIN_OPEN
+                                   : place_in_list(pins->items[pin], names);
+    for (int terminal = 0; terminal < family->needed_terminals; terminal++)
+        if (pin_on(part, terminal) == NOT_FOUND)
+            return job_error(part->job, "declaration", part->card->text,
+                             "pins= gives '%.*s' no pin '%.*s'", WORD(part->name),
+                             WORD(word_at(names, terminal)));
+    return true;
+}
+
+/* Even where the pins are given, probing finds the polarity and the supply. */
+static bool follow_declaration(struct library_part *part) {
+    const struct family *family = family_of(part->declared.kind);
+    bool has_pins = part->declared.pins.count;
+    if (has_pins && !connect_as_declared(part, family))
+        return false;
+    if (family && !family->find(part) &&
+        !(has_pins && family->find != find_logic_cell && connect_as_declared(part, family))) {
+        job_error(part->job, "declaration", part->card->text, "'%.*s' does not act as a%s %s",
+                  WORD(part->name), strchr("aeiou", *kind_name(part->declared.kind)) ? "n" : "",
+                  kind_name(part->declared.kind));
+        if (!has_pins && *terminal_names(part->declared.kind))
+            job_hint(part->job, "say which pin is which with pins=, from these terminals: %s",
+                     terminal_names(part->declared.kind));
+        return false;
+    }
+    part->kind = part->declared.kind;
+    return true;
+}
+
+bool write_benches(struct library_part *part) {
+    part->supply = part->declared.supply;
+    if (part->circuit && !part->declared.has_kind)
+        recognise(part);
+    else if (part->circuit && !follow_declaration(part))
+        return false;
+    const struct family *family = family_of(part->kind);
+    (family ? family->bench : bench_pins)(part);
+    if (part->declared.has_kind)
+        part->kind = part->declared.kind;
+    /* Probes that the time limit cut short have shown nothing. */
+    return !job_timed_out(part->job);
+}
+
+const char *describe_pins(const struct library_part *part) {
+    const char *names = terminal_names(part->kind);
+    struct text text = text_in(part->job->arena);
+    for (int pin = 0; pin < part->pin_count && *names; pin++) {
+        int terminal = part->terminals[pin];
+        struct word role = terminal >= 0 ? word_at(names, terminal)
+                                         : word_of(terminal == PIN_OPEN ? "open" : "ground");
+        text_printf(&text, "%s%.*s=%.*s", pin ? " " : "", WORD(pin_name(part, pin)), WORD(role));
+    }
+    return text.bytes;
+}
