@@ -7,7 +7,9 @@
 
 /* The two sides' results at one tightness, and how they compare. */
 struct attempt {
-    int tightness;
+    int tightness; /* how often a transient was run again */
+    int our_tightness;
+    struct earlier_runs earlier;
     bool has_ours, has_theirs;
     struct table ours;
     double *current_scales, *charge_scales;
@@ -29,6 +31,13 @@ struct subjects {
     int_vector expression_columns;  /* and where it has them */
 };
 
+/* A transient's first run in ngspice, with the deck's own options and step. */
+struct authors_run {
+    const struct job *job; /* with its errors; NULL if there was no such run */
+    struct reference_results results;
+    bool is_complete;
+};
+
 struct analysis_check {
     struct deck_outcome *deck;
     struct job *job;
@@ -41,6 +50,7 @@ struct analysis_check {
     const struct table *candidate;
     struct attempt first_attempt;
     struct convergence convergence;
+    struct authors_run authors_run;
     struct table adjusted; /* if the referee explains the difference: see rule_on_dispute() */
     /* Of .noise, .pz and .sens: */
     struct table slack;
@@ -54,13 +64,19 @@ struct analysis_check {
 void choose_subjects(struct analysis_check *check, struct circuit *circuit, bool *was_taken);
 
 /* attempts.c */
-struct attempt make_attempt(struct analysis_check *check, struct job *job, int tightness);
+void solve_ours(struct attempt *attempt, const struct analysis_check *check, struct job *job,
+                const struct table *candidate);
+/* Both sides of an analysis that is no transient. */
+struct attempt make_attempt(struct analysis_check *check, struct job *job);
 struct comparison comparison_of(const struct analysis_check *check, const struct attempt *attempt);
 /* Compares its two sides; true if they agree. */
 bool judge_attempt(const struct analysis_check *check, struct attempt *attempt);
 bool attempt_agrees(const struct analysis_check *check, const struct attempt *attempt);
-/* Where they don't: looks for a second operating point, and runs a transient more tightly. */
-void try_to_settle(struct analysis_check *check);
+/* For when they don't. */
+void try_other_operating_point(struct analysis_check *check);
+
+/* transients.c: all of that for a transient, which is run again where it differs. */
+void check_transient(struct analysis_check *check);
 
 /* named_checks.c: in the place of all the above. */
 void check_named_results(struct analysis_check *check);

@@ -24,8 +24,7 @@ struct inquiry {
     struct arena *arena;
     const struct table *ours;
     const struct ngspice_run *ngspice;
-    bool *is_undone; /* by rewrite */
-    own_option_vector options;
+    bool *is_undone;         /* by rewrite */
     struct ngspice_deck own; /* the rewritten cards, with the author's settings */
     struct difference difference;
 };
@@ -94,6 +93,8 @@ static struct difference find_difference(struct arena *arena, const struct inqui
              check->tolerances.absolute)};
     comparison.time_window = of_duration * (analysis->stop - analysis->start);
     comparison.share_of_level = of_level;
+    comparison.earlier = (struct earlier_runs){0};
+    comparison.is_stored = true, comparison.forgives_spikes = false;
     struct agreement agreement = compare_tables(arena, &comparison);
     int worst = worst_signal(&agreement, &check->subjects.compared);
     if (is_difference(difference) || worst == NOT_FOUND ||
@@ -232,7 +233,9 @@ static struct cause blame_rewrite(const struct inquiry *inquiry, const struct re
 static const char *options_without(const struct inquiry *inquiry,
                                    const struct own_option *left_out) {
     struct text card = text_in(inquiry->arena);
-    EACH(option, inquiry->options)
+    /* Without KLU a large circuit could take hours, and its answer is the same. */
+    text_add(&card, strstr(inquiry->own.options, " klu") ? ".options klu\n" : "");
+    EACH(option, inquiry->ngspice->own_options)
         if (option != left_out)
             text_printf(&card, ".options %s\n", option->text);
     return text_string(&card);
@@ -240,20 +243,24 @@ static const char *options_without(const struct inquiry *inquiry,
 
 /* The least change to the deck's settings that we find to give our result. */
 static const char *remedy_for(const struct inquiry *inquiry, struct ngspice_deck deck) {
-    const struct reference_results *reference = &inquiry->check->attempt.theirs;
+    struct ngspice_deck tight = ngspice_deck_for(inquiry->ngspice, (struct reference_settings){0});
     struct arena *arena = inquiry->check->job->arena;
     const char *own_options = deck.options;
-    if (inquiry->check->run->analysis->kind == ANALYSIS_TRAN) {
-        deck.card = reference->card;
-        if (agrees_with_us(inquiry, deck))
-            return format_string(arena, "limit the step, with '%s'", deck.card);
-    }
+    bool is_transient = inquiry->check->run->analysis->kind == ANALYSIS_TRAN;
+    deck.card = tight.card;
+    if (is_transient && !same_string(tight.card, inquiry->own.card) &&
+        agrees_with_us(inquiry, deck))
+        return format_string(arena, "limit the step, with '%s'", deck.card);
     deck.card = inquiry->own.card;
     deck.options = format_string(arena, "%s.options reltol=1e-6", own_options);
     if (agrees_with_us(inquiry, deck))
         return "add '.options reltol=1e-6'";
-    return format_string(arena, "use the reference's settings, '%s' and '%s'", reference->options,
-                         reference->card);
+    if (!is_transient)
+        return format_string(arena, "use the reference's settings, '%s'",
+                             inquiry->check->attempt.theirs.options);
+    return format_string(
+        arena, "try '%s' and '%s', and shorten the last step until the result stops changing",
+        tight.options, tight.card);
 }
 
 static struct cause blame_settings(const struct inquiry *inquiry) {
@@ -263,7 +270,7 @@ static struct cause blame_settings(const struct inquiry *inquiry) {
     struct ngspice_deck deck = inquiry->own;
     const struct own_option *guilty = NULL;
     double furthest = hardly_moved;
-    EACH(option, inquiry->options) {
+    EACH(option, inquiry->ngspice->own_options) {
         deck.options = options_without(inquiry, option);
         double distance = distance_from_written(inquiry, deck);
         if (distance > furthest && isfinite(distance))
@@ -332,18 +339,34 @@ static void report_failure(const struct analysis_check *check, const struct job 
         job_hint(check->job, "raise the time limit with --timeout");
     } else if (has_begun) {
         job_warn(check->job, "as-written", at, "run as written, %s", why);
-        job_hint(check->job, "the reference got through with '%s' and '%s'",
-                 check->attempt.theirs.options, check->attempt.theirs.card);
+        job_hint(check->job, "the reference got through with '%s'%s", check->attempt.theirs.options,
+                 analysis->kind == ANALYSIS_TRAN ? " and shorter steps" : "");
         note_uncompared(check->deck, "the deck as-written, on which ngspice stops");
     } else {
         job_note(check->job, "not-as-written", at, "the deck does not run as written: %s", why);
     }
 }
 
+static struct authors_run run_as_written(const struct inquiry *inquiry) {
+    const struct analysis_check *check = inquiry->check;
+    struct job *job = NEW(inquiry->arena, struct job);
+    struct authors_run run = {.job = job};
+    struct ngspice_deck deck = inquiry->own;
+    struct ngspice_results results;
+    *job = job_trial(check->job);
+    deck.circuit = circuit_as_written(inquiry->arena, inquiry->ngspice, inquiry->is_undone);
+    ngspice_start(inquiry->ngspice, job, deck);
+    run.is_complete = ngspice_finish(&results, inquiry->ngspice, job, inquiry->arena) &&
+                      dataset_align(&run.results.aligned, job, inquiry->arena, &results.dataset,
+                                    check->run->network->circuit, check->run->analysis,
+                                    &check->subjects.selection.signals);
+    run.results.has_begun = results.has_begun;
+    return run;
+}
+
 void check_as_written(struct analysis_outcome *outcome, struct analysis_check *check) {
     const struct circuit *circuit = check->run->network->circuit;
     const struct ngspice_run *ngspice = &check->reference.ngspice;
-    const struct reference_results *reference = &check->attempt.theirs;
     /* ngspice has no .step, so no run of a stepped deck is the author's. */
     if (check->reference.origin != FROM_SAME_DECK || !circuit->deck->may_be_ngspice ||
         variant_is_stepped(circuit->variant))
@@ -358,32 +381,25 @@ void check_as_written(struct analysis_outcome *outcome, struct analysis_check *c
     bool has_rewrites = false, is_bench = circuit->deck->library; /* whose settings are ours */
     for (int i = 0; i < ngspice->circuit.rewrites.count; i++)
         has_rewrites |= inquiry.is_undone[i] = can_be_undone(&ngspice->circuit.rewrites.items[i]);
-    if (!is_bench)
-        inquiry.options = own_solver_options(arena, check->job, circuit);
-    bool settings_matter = check->run->network->is_nonlinear || inquiry.options.count ||
+    bool settings_matter = check->run->network->is_nonlinear || ngspice->own_options.count ||
                            check->run->analysis->kind == ANALYSIS_TRAN;
     if (!has_rewrites && (is_bench || !settings_matter))
         return;
-    /* Without KLU a large circuit could take hours, and its answer is the same. */
-    const char *solver = strstr(reference->options, " klu") ? ".options klu\n" : "";
-    inquiry.own = (struct ngspice_deck){
-        text_word(&ngspice->circuit.text),
-        is_bench ? reference->options
-                 : format_string(arena, "%s%s", solver, options_without(&inquiry, NULL)),
-        is_bench ? reference->card : ngspice->own_card};
-    struct ngspice_deck written = inquiry.own;
-    written.circuit = circuit_as_written(arena, ngspice, inquiry.is_undone);
-    struct job *run = NEW(arena, struct job);
-    struct ngspice_results results;
-    struct alignment aligned;
-    *run = job_trial(check->job);
-    ngspice_start(ngspice, run, written);
-    if (!ngspice_finish(&results, ngspice, run, arena) ||
-        !dataset_align(&aligned, run, arena, &results.dataset, circuit, check->run->analysis,
-                       &check->subjects.selection.signals)) {
-        report_failure(check, run, results.has_begun);
+    if (has_endless_steps(check->run->analysis)) {
+        job_note(check->job, "not-as-written", check->run->analysis->card->text,
+                 "the deck was not run as written, since its .tran makes ngspice take %.2g steps",
+                 own_step_count(check->run->analysis));
         return;
     }
+    inquiry.own = ngspice_deck_for(ngspice, (struct reference_settings){.is_authors = !is_bench});
+    struct authors_run written = check->authors_run;
+    if (has_rewrites || !written.job)
+        written = run_as_written(&inquiry);
+    if (!written.is_complete) {
+        report_failure(check, written.job, written.results.has_begun);
+        return;
+    }
+    struct alignment aligned = written.results.aligned;
     /* ngspice's output resistance of a current is mended for the reference alone. */
     if (check->run->analysis->kind == ANALYSIS_TF)
         aligned.is_present[TRANSFER_OUTPUT_RESISTANCE] &=

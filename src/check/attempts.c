@@ -1,12 +1,10 @@
-/* Running both sides, and again where they differ. The tolerances never change. */
+/* Running both sides, and comparing them. */
 #include "check/analysis_check.h"
 
 #include <math.h>
 
-enum { TIGHTEST = 2 };
-
-static void solve_ours(struct attempt *attempt, const struct analysis_check *check, struct job *job,
-                       const struct table *candidate) {
+void solve_ours(struct attempt *attempt, const struct analysis_check *check, struct job *job,
+                const struct table *candidate) {
     struct run *run = check->run;
     const signal_vector *signals = &check->subjects.selection.signals;
     attempt->ours = table_create(job, run->arena, run->analysis, signals->count);
@@ -14,7 +12,7 @@ static void solve_ours(struct attempt *attempt, const struct analysis_check *che
     attempt->charge_scales = NEW_ARRAY(run->arena, double, signals->count);
     struct request request = {.signals = *signals,
                               .sink = table_sink(&attempt->ours),
-                              .tightness = attempt->tightness,
+                              .tightness = attempt->our_tightness,
                               .adds_up_steps = check->reference.origin != FROM_FILE,
                               .candidate = candidate,
                               .current_scales = attempt->current_scales,
@@ -23,9 +21,9 @@ static void solve_ours(struct attempt *attempt, const struct analysis_check *che
     attempt->ours.job = check->job; /* `job` may be a trial that ends before the table */
 }
 
-struct attempt make_attempt(struct analysis_check *check, struct job *job, int tightness) {
-    struct attempt attempt = {.tightness = tightness};
-    reference_start(&check->reference, job, (struct reference_settings){.tightness = tightness});
+struct attempt make_attempt(struct analysis_check *check, struct job *job) {
+    struct attempt attempt = {0};
+    reference_start(&check->reference, job, (struct reference_settings){0});
     solve_ours(&attempt, check, job, check->candidate);
     if (attempt.has_ours)
         attempt.has_theirs = reference_finish(&attempt.theirs, &check->reference, job,
@@ -47,6 +45,9 @@ struct comparison comparison_of(const struct analysis_check *check, const struct
                                .is_left_out = check->subjects.is_left_out,
                                .slack = check->slack.rows ? &check->slack : NULL,
                                .tolerances = check->tolerances,
+                               .earlier = attempt->earlier,
+                               .is_stored = check->reference.origin == FROM_FILE,
+                               .forgives_spikes = !attempt->theirs.is_authors,
                                .is_nonlinear = network->is_nonlinear,
                                .has_initial_voltages =
                                    network->circuit->initial_voltages.count > 0};
@@ -80,11 +81,13 @@ bool judge_attempt(const struct analysis_check *check, struct attempt *attempt) 
             subjects->is_required[i])
             attempt->signals.results[i].state = STATE_MISSING;
     attempt->measurements = compare_measurements(arena, &comparison, subjects->measurements);
+    struct comparison with_drift = comparison;
+    with_drift.time_window = fabs(attempt->signals.timing.drift);
     const fourier_card_vector *cards = &subjects->measurements->fourier_cards;
     attempt->harmonics = NEW_ARRAY(arena, struct signal_outcome *, cards->count);
     for (int i = 0; i < cards->count; i++)
         attempt->harmonics[i] = compare_harmonics(
-            arena, &comparison, &subjects->measurements->projection, &cards->items[i]);
+            arena, &with_drift, &subjects->measurements->projection, &cards->items[i]);
     if (subjects->expressions.formulas.count) {
         struct alignment theirs =
             dataset_select(check->job, arena, &attempt->theirs.dataset, comparison.analysis,
@@ -97,13 +100,13 @@ bool judge_attempt(const struct analysis_check *check, struct attempt *attempt) 
 
 /* A latch has several operating points. Ours moves to the reference's, if that is a solution of our
  * equations too. */
-static void try_other_operating_point(struct analysis_check *check) {
+void try_other_operating_point(struct analysis_check *check) {
     const struct analysis *analysis = check->run->analysis;
     struct job trial = job_trial(check->job);
     struct attempt again = check->attempt;
     struct alignment *points =
         memcpy(NEW(check->run->arena, struct alignment), &again.theirs.aligned, sizeof *points);
-    if (!check->run->network->is_nonlinear || !check->run->at_rest ||
+    if (again.signals.problem || !check->run->network->is_nonlinear || !check->run->at_rest ||
         analysis->kind == ANALYSIS_TF || all_agree(&again.signals, &check->subjects.compared) ||
         (analysis->kind == ANALYSIS_TRAN && analysis->start > 0) ||
         (analysis->kind == ANALYSIS_AC &&
@@ -118,81 +121,4 @@ static void try_other_operating_point(struct analysis_check *check) {
     check->first_attempt = check->attempt;
     check->attempt = again;
     check->candidate = &points->table;
-}
-
-/* In tolerances. */
-static double widest_gap(const struct analysis_check *check, const struct agreement *agreement) {
-    int worst = worst_signal(agreement, &check->subjects.compared);
-    return agreement->problem || worst == NOT_FOUND ? NAN : agreement->results[worst].excess;
-}
-
-static double movement(const struct analysis_check *check, const struct table *before,
-                       const struct table *after) {
-    struct comparison comparison = comparison_of(check, &check->attempt);
-    struct alignment earlier = {.table = *before, .is_present = comparison.theirs->is_present};
-    comparison.ours = after;
-    comparison.theirs = &earlier;
-    struct agreement agreement = compare_tables(check->run->arena, &comparison);
-    return widest_gap(check, &agreement);
-}
-
-/* ngspice's second-order methods overshoot where a capacitance jumps, however short the step. */
-static bool agrees_in_first_order(struct analysis_check *check) {
-    struct job trial = job_trial(check->job);
-    struct attempt attempt = check->attempt;
-    reference_start(
-        &check->reference, &trial,
-        (struct reference_settings){.tightness = attempt.tightness, .is_first_order = true});
-    if (!reference_finish(&attempt.theirs, &check->reference, &trial,
-                          &check->subjects.selection.signals))
-        return false;
-    attempt.theirs.aligned.table.job = check->job;
-    if (!judge_attempt(check, &attempt))
-        return false;
-    check->attempt = attempt;
-    return true;
-}
-
-static void tighten(struct analysis_check *check) {
-    const double still = 0.25;
-    struct convergence *last_step = &check->convergence;
-    /* A side that steps over a switch's spike in two runs does not move, and may find it in the
-     * third. */
-    bool may_hide_spikes = false;
-    EACH(element, check->run->network->circuit->elements)
-        may_hide_spikes |=
-            element->kind == ELEMENT_VOLTAGE_SWITCH || element->kind == ELEMENT_CURRENT_SWITCH;
-    while (check->attempt.tightness < TIGHTEST && !check->attempt.signals.problem &&
-           !attempt_agrees(check, &check->attempt)) {
-        const struct attempt *last = &check->attempt;
-        struct job trial = job_trial(check->job);
-        struct attempt next = make_attempt(check, &trial, last->tightness + 1);
-        if (!next.has_ours)
-            return;
-        *last_step = (struct convergence){
-            movement(check, &last->ours, &next.ours),
-            next.has_theirs && check->reference.origin != FROM_FILE
-                ? movement(check, &last->theirs.aligned.table, &next.theirs.aligned.table)
-                : NAN,
-            widest_gap(check, &last->signals)};
-        if (!next.has_theirs)
-            next.theirs = last->theirs, next.has_theirs = true;
-        check->attempt = next;
-        if (judge_attempt(check, &check->attempt))
-            return;
-        /* A measurement may still move where the waveforms hardly do. */
-        bool is_stuck = !may_hide_spikes && !(last_step->ours_moved > still) &&
-                        !(last_step->theirs_moved > still) &&
-                        !all_agree(&check->attempt.signals, &check->subjects.compared);
-        if (is_stuck || (last_step->theirs_moved > still && agrees_in_first_order(check)))
-            return;
-    }
-}
-
-void try_to_settle(struct analysis_check *check) {
-    if (check->attempt.signals.problem)
-        return;
-    try_other_operating_point(check);
-    if (check->run->analysis->kind == ANALYSIS_TRAN)
-        tighten(check);
 }

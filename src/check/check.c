@@ -41,10 +41,12 @@ static void check_analysis(void *context, const struct visit *visit) {
     reference_ask_for(&check.reference, job, &check.subjects.selection.signals);
     if (visit->run->analysis->results) {
         check_named_results(&check);
+    } else if (visit->run->analysis->kind == ANALYSIS_TRAN) {
+        check_transient(&check);
     } else {
-        check.attempt = make_attempt(&check, job, 0);
+        check.attempt = make_attempt(&check, job);
         if (check.attempt.has_theirs && !judge_attempt(&check, &check.attempt))
-            try_to_settle(&check);
+            try_other_operating_point(&check);
     }
     struct analysis_outcome outcome = describe_run(job, visit->run);
     if (check.attempt.has_ours)

@@ -122,6 +122,38 @@ static void report_surplus(const struct analysis_outcome *outcome, const char *h
              check->reference.source->path, surplus);
 }
 
+static void report_timing(struct analysis_outcome *outcome, const char *heading,
+                          const struct analysis_check *check) {
+    struct job *job = check->job;
+    const struct timing *timing = &check->attempt.signals.timing;
+    string_vector spiky = {0};
+    const struct spike *first = timing->spikes.items;
+    if (timing->drift != 0) {
+        outcome->drift = timing->drift;
+        job_note(job, "drift", NULL,
+                 "%s: the reference drifts smoothly, until it is %.3g s %s (%.2g%% of the time); "
+                 "the two sides' own errors explain that, and it was taken out",
+                 heading, fabs(timing->drift), timing->drift > 0 ? "late" : "early",
+                 100 * fabs(timing->drift_rate));
+    }
+    EACH(spike, timing->spikes)
+        PUSH(job->arena, spiky, label_of(check, spike->signal));
+    if (spiky.count)
+        job_note(job, "spike", NULL,
+                 "%s: spikes of a few steps in %s were judged by their area, not their height; in "
+                 "%s the "
+                 "highest is at %.6g s, with an area of %.3g here and %.3g in the reference",
+                 heading, list_some(job->arena, &spiky), spiky.items[0], first->time,
+                 first->our_area, first->their_area);
+    if (timing->misses_start) {
+        note_uncompared(check->deck, "the first instants");
+        job_warn(
+            job, "not-compared", NULL,
+            "%s: the circuit moves before the reference's first point, and that was not compared",
+            heading);
+    }
+}
+
 static void mention_untested_version(const struct analysis_check *check) {
     const struct ngspice_version *version = check->reference.source->ngspice.version;
     if (check->reference.origin != FROM_FILE && !version->is_tested)
@@ -290,12 +322,15 @@ void write_up(struct analysis_outcome *outcome, struct analysis_check *check) {
     outcome->tightness = attempt->tightness;
     outcome->reltol =
         relative_tolerance(check->tolerances, analysis->kind, check->run->network->is_nonlinear);
-    outcome->time_tolerance = analysis->kind == ANALYSIS_TRAN ? time_tolerance(analysis) : NAN;
+    outcome->time_tolerance =
+        analysis->kind == ANALYSIS_TRAN ? attempt->signals.timing.window : NAN;
     if (!outcome->compared && !attempt->signals.problem && attempt->theirs.aligned.others.count &&
         !attempt->theirs.aligned.strangers.count && check->reference.origin == FROM_FILE) {
-        job_fail(job, SNA_NO_REFERENCE, "nothing-compared", NULL, "%s: no column of %s is a signal of the deck",
-                 heading, check->reference.source->path);
-        job_hint(job, "say which is which, as in --map '%s=v(out)'", attempt->theirs.aligned.others.items[0].output);
+        job_fail(job, SNA_NO_REFERENCE, "nothing-compared", NULL,
+                 "%s: no column of %s is a signal of the deck", heading,
+                 check->reference.source->path);
+        job_hint(job, "say which is which, as in --map '%s=v(out)'",
+                 attempt->theirs.aligned.others.items[0].output);
         outcome->ruling = (struct ruling){0};
         return;
     }
@@ -304,6 +339,8 @@ void write_up(struct analysis_outcome *outcome, struct analysis_check *check) {
     report_signals(outcome, heading, check, worst);
     report_measurements(outcome, heading, check, worst != NOT_FOUND);
     report_surplus(outcome, heading, check);
+    if (job->error_count == errors)
+        report_timing(outcome, heading, check);
     if (job->error_count > errors)
         mention_untested_version(check);
     else if (!outcome->compared)

@@ -23,7 +23,7 @@ void check_named_results(struct analysis_check *check) {
     struct job *job = check->job, trial = job_trial(job);
     const struct attempt *attempt = &check->attempt;
     const struct analysis *analysis = check->run->analysis;
-    check->attempt = make_attempt(check, &trial, 0);
+    check->attempt = make_attempt(check, &trial);
     const char *failure = do_without_vectors(check, job, &trial);
     if (!failure)
         job_adopt(job, &trial);

@@ -102,11 +102,11 @@ struct testimony hear_witness(const struct analysis_check *check, const struct g
     if (!witness.run || !open_reference(&witness, check, frequencies))
         return (struct testimony){.kind = NO_TESTIMONY};
     choose_subjects(&witness, circuit, NULL);
-    witness.attempt = make_attempt(&witness, job, 0);
+    witness.attempt = make_attempt(&witness, job);
     if (!witness.attempt.has_theirs)
         return (struct testimony){.kind = NO_TESTIMONY};
     if (!judge_attempt(&witness, &witness.attempt))
-        try_to_settle(&witness);
+        try_other_operating_point(&witness);
     struct analysis_outcome outcome = describe_run(job, witness.run);
     write_up(&outcome, &witness);
     bool is_inaccurate = outcome.ruling.blames && same_string(outcome.ruling.blames, "reference");

@@ -167,10 +167,11 @@ static const char *compare_points(struct signal_outcome *out, int *worst_rows, s
 
 struct agreement compare_tables(struct arena *arena, const struct comparison *comparison) {
     struct floors floors = floors_of(comparison);
-    struct agreement out = {NEW_ARRAY(arena, struct signal_outcome, comparison->signals->count),
-                            NEW_ARRAY(arena, int, comparison->signals->count), NULL};
+    struct agreement out = {.results =
+                                NEW_ARRAY(arena, struct signal_outcome, comparison->signals->count),
+                            .worst_rows = NEW_ARRAY(arena, int, comparison->signals->count)};
     out.problem = comparison->analysis->kind == ANALYSIS_TRAN
-                      ? compare_transients(out.results, arena, comparison, &floors)
+                      ? compare_transients(&out, arena, comparison, &floors)
                       : compare_points(out.results, out.worst_rows, arena, comparison, &floors);
     return out;
 }

@@ -16,6 +16,12 @@ struct tolerances read_tolerances(const struct deck_outcome *outcome, const stru
                                   struct tolerances given);
 double relative_tolerance(struct tolerances tolerances, enum analysis_kind kind, bool is_nonlinear);
 
+/* Each side's transient before it was last tightened, or NULL. */
+struct earlier_runs {
+    const struct table *ours, *theirs;
+    double share_of_move; /* that is taken as the error which is left */
+};
+
 struct comparison {
     const struct analysis *analysis;
     const signal_vector *signals;
@@ -27,16 +33,35 @@ struct comparison {
     struct tolerances tolerances;
     /* For a transient; 0 for the defaults: */
     double time_window, share_of_level;
+    struct earlier_runs earlier;
+    bool is_stored;       /* theirs is a file's, whose steps may be long, and cannot be run again */
+    bool forgives_spikes; /* their steps are as short as they will get */
     bool is_nonlinear, has_initial_voltages;
 };
 
 /* By signal: whether it is a current round a loop of sources, and so not unique. */
 bool *free_currents(const struct run *run, const signal_vector *signals);
 
+/* The highest of a signal's spikes that agree in area alone. */
+struct spike {
+    int signal, count;
+    double time, height, our_area, their_area;
+};
+
+/* What was allowed for in a transient. */
+struct timing {
+    double window; /* the widest, in seconds */
+    double drift,
+        drift_rate; /* the reference's largest lag, and its share of the time until then */
+    VECTOR(struct spike) spikes;
+    bool misses_start; /* something happens before the first of their samples that counts */
+};
+
 struct agreement {
     struct signal_outcome *results; /* by signal, without names */
     int *worst_rows;                /* by signal, in their table */
     const char *problem;            /* why the points of the two sides can't be paired */
+    struct timing timing;
 };
 
 struct agreement compare_tables(struct arena *arena, const struct comparison *comparison);

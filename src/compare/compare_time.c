@@ -1,67 +1,17 @@
-/* Transients, which the two sides sample at different times. Every sample of each side must lie,
- * within the tolerance, among the values that the other takes in a short window round its time.
- * So an edge that is a hair late agrees, and a glitch on either side does not. */
-#include "analysis/run.h"
-#include "compare/rules.h"
+/* Transients, which the two sides sample at different times. Every sample of each side must lie on
+ * the other's waveform, within what is allowed at that moment. Where one does not, the sides' own
+ * errors are measured and added; then a drift is taken out, and spikes are judged by their area. */
+#include "compare/waveform.h"
 
 #include <math.h>
+#include <stdlib.h>
 
-struct waveform {
-    const double *time, *value, *rounding; /* the last may be NULL */
-    int count;
+struct judgement {
+    struct stray worst;
+    stray_vector strays;
+    double window; /* the widest that was needed */
+    struct spike spike;
 };
-
-struct rule {
-    double window, tolerance, from, to;
-    double charge_rounding; /* over a step, it is the rounding error of a capacitor's current */
-    /* Their samples can be far apart, and say nothing sharper about the time between them
-     * than that the signal went from one to the next. */
-    bool other_is_coarse;
-    bool checks_start; /* time 0 is an operating point, even where `from` is later */
-};
-
-static double value_between(const struct waveform *wave, int before, double time) {
-    if (before + 1 >= wave->count || time <= wave->time[before])
-        return wave->value[before];
-    double share = (time - wave->time[before]) / (wave->time[before + 1] - wave->time[before]);
-    return wave->value[before] + fmin(share, 1) * (wave->value[before + 1] - wave->value[before]);
-}
-
-static double bend_at(const struct waveform *wave, int i) {
-    if (i < 1 || i + 1 >= wave->count || wave->time[i - 1] >= wave->time[i] ||
-        wave->time[i] >= wave->time[i + 1])
-        return 0;
-    double left = (wave->value[i] - wave->value[i - 1]) / (wave->time[i] - wave->time[i - 1]);
-    double right = (wave->value[i + 1] - wave->value[i]) / (wave->time[i + 1] - wave->time[i]);
-    return fabs(right - left);
-}
-
-/* How far `value` lies outside what the waveform does near `time`, which follows its sample
- * `before`. */
-static double distance_from(const struct waveform *wave, int before, double time, double value,
-                            const struct rule *rule) {
-    double low = value_between(wave, before, time), high = low;
-    for (int direction = -1; direction <= 1; direction += 2) {
-        double edge = time + direction * rule->window;
-        for (int i = direction < 0 ? before : before + 1;
-             i >= 0 && i < wave->count && (value < low || value > high); i += direction) {
-            bool is_beyond = direction * (wave->time[i] - edge) > 0;
-            double seen = is_beyond && !rule->other_is_coarse
-                              ? value_between(wave, direction < 0 ? i : i - 1, edge)
-                              : wave->value[i];
-            low = seen < low ? seen : low;
-            high = seen > high ? seen : high;
-            if (is_beyond)
-                break;
-        }
-    }
-    /* A peak between two coarse samples rises above both, by at most this. */
-    double peak = rule->other_is_coarse && before + 1 < wave->count
-                      ? fmin(bend_at(wave, before), bend_at(wave, before + 1)) *
-                            (wave->time[before + 1] - wave->time[before])
-                      : 0;
-    return fmax(0, fmax(low - value, value - high) - peak);
-}
 
 static double step_before(const struct waveform *wave, int i) {
     return i > 0 && i < wave->count && wave->time[i] > wave->time[i - 1]
@@ -69,84 +19,238 @@ static double step_before(const struct waveform *wave, int i) {
                : INFINITY;
 }
 
-static void check_samples(struct signal_outcome *worst, const struct waveform *own,
-                          const struct waveform *other, const struct rule *rule, bool own_is_ours) {
+static double step_or_zero(const struct waveform *wave, int i) {
+    return isfinite(step_before(wave, i)) ? step_before(wave, i) : 0;
+}
+
+static void check_samples(struct judgement *out, struct arena *arena, const struct runs *runs,
+                          const struct allowance *allowances, const struct time_rule *rule,
+                          bool is_ours) {
+    enum { MOST_STRAYS = 1 << 16 };
+    const struct waveform *own = &runs->wave[is_ours ? OURS : THEIRS],
+                          *other = &runs->wave[is_ours ? THEIRS : OURS];
+    double end = other->time[other->count - 1];
     for (int i = 0, before = 0; i < own->count; i++) {
         double time = own->time[i], value = own->value[i];
         if ((time < rule->from && !(time == 0 && rule->checks_start)) || time > rule->to)
             continue;
-        while (before + 1 < other->count && other->time[before + 1] <= time)
-            before++;
-        double there = value_between(other, before, time);
-        double tolerance = rule->tolerance + (own->rounding ? own->rounding[i] : 0) +
-                           (other->rounding ? other->rounding[before] : 0);
+        before = sample_before(other, before, time);
+        const struct allowance *allowed = &allowances[(is_ours ? i : before) / SAMPLES_A_STRETCH];
+        double there = value_between(other, before, time), distance = fabs(value - there),
+               window = allowed->window;
+        double tolerance =
+                   allowed->base + (rule->rounding ? rule->rounding[is_ours ? before : i] : 0),
+               error = allowed->error;
+        if (distance <= fmin(out->worst.excess, 1) * tolerance && out->worst.allowance)
+            continue;
+        /* The end has nothing after it to allow for timing. */
+        if (time > end - window + rule->least_window && isfinite(value))
+            continue;
         tolerance +=
             rule->charge_rounding / fmin(step_before(own, i), step_before(other, before + 1));
-        if (worst->state && fabs(value - there) <= worst->excess * tolerance)
-            continue;
-        double distance =
-            isfinite(value - there) ? distance_from(other, before, time, value, rule) : INFINITY;
-        double excess = distance == 0 ? 0 : isfinite(tolerance) ? distance / tolerance : INFINITY;
-        if (!worst->state || excess > worst->excess)
-            *worst = (struct signal_outcome){.state = excess <= 1 ? STATE_MATCH : STATE_MISMATCH,
-                                             .sna = own_is_ours ? value : there,
-                                             .reference = own_is_ours ? there : value,
-                                             .at = {time},
-                                             .tolerance = tolerance,
-                                             .excess = excess};
+        if (is_ours && rule->is_stored) {
+            tolerance += bend_of_step(other, before);
+            window = fmax(window, step_or_zero(other, before + 1));
+        } else {
+            error += bend_of_step(other, before) / 4;
+        }
+        if (!is_ours && rule->is_stored)
+            window = fmax(window, fmin(step_or_zero(own, i), step_or_zero(own, i + 1)) / 2);
+        tolerance += fmin(error, allowed->cap);
+        if (distance > tolerance) {
+            distance = distance_within(other, before, time, value, window);
+            out->window = fmax(out->window, distance <= tolerance ? window : 0);
+        }
+        double excess = !isfinite(value - there) || !isfinite(tolerance) ? INFINITY
+                        : distance == 0                                  ? 0
+                                                                         : distance / tolerance;
+        struct stray stray = {
+            time,   is_ours ? value : there, is_ours ? there : value, tolerance, excess, allowed,
+            is_ours};
+        if (!out->worst.allowance || excess > out->worst.excess)
+            out->worst = stray;
+        if (excess > 1 && out->strays.count < MOST_STRAYS)
+            PUSH(arena, out->strays, stray);
+        else if (excess > 1)
+            LAST(out->strays).excess = INFINITY; /* too many to be spikes */
     }
 }
 
-struct extent {
-    double range, size;
+static struct judgement check_both(struct arena *arena, const struct runs *runs,
+                                   const struct allowance *allowances,
+                                   const struct time_rule *rule) {
+    struct judgement judgement = {0};
+    check_samples(&judgement, arena, runs, allowances, rule, false);
+    check_samples(&judgement, arena, runs, allowances, rule, true);
+    return judgement;
+}
+
+static int by_time(const void *a, const void *b) {
+    double first = ((const struct stray *)a)->time, second = ((const struct stray *)b)->time;
+    return (first > second) - (first < second);
+}
+
+static void forgive_spikes(struct judgement *judgement, const struct runs *runs) {
+    qsort(judgement->strays.items, (size_t)judgement->strays.count, sizeof(struct stray), by_time);
+    judgement->spike = set_spikes_aside(&judgement->strays, runs);
+    if (!judgement->strays.count)
+        judgement->worst.excess = 1;
+}
+
+/* A window must not hide a pulse beside an edge. */
+static void pair_edges(struct judgement *judgement, struct arena *arena, const struct runs *runs,
+                       const struct time_rule *rule) {
+    enum { LEAST_TOLERANCES = 10 };
+    const struct waveform *ours = &runs->wave[OURS], *theirs = &runs->wave[THEIRS];
+    struct extent range = extent_between(ours, rule->from, rule->to);
+    double tolerances = (range.high - range.low) / judgement->worst.tolerance;
+    double time = tolerances > LEAST_TOLERANCES
+                      ? unpaired_edge(arena, runs, rule->from + judgement->window,
+                                      rule->to - judgement->window)
+                      : NAN;
+    if (isnan(time))
+        return;
+    judgement->worst.time = time;
+    judgement->worst.ours = value_between(ours, sample_before(ours, 0, time), time);
+    judgement->worst.theirs = value_between(theirs, sample_before(theirs, 0, time), time);
+    judgement->worst.excess = tolerances / 2;
+}
+
+static bool agrees(const struct judgement *judgement) { return judgement->worst.excess <= 1; }
+
+static struct judgement judge_runs(struct arena *arena, const struct runs *runs,
+                                   const struct time_rule *rule, bool forgives_spikes) {
+    struct allowance *allowances = allowances_for(arena, runs, rule);
+    struct judgement judgement = check_both(arena, runs, allowances, rule);
+    if (!agrees(&judgement) && (runs->wave[OURS_BEFORE].count || runs->wave[THEIRS_BEFORE].count)) {
+        add_measured_errors(allowances, arena, runs, rule);
+        judgement = check_both(arena, runs, allowances, rule);
+    }
+    if (!agrees(&judgement) && forgives_spikes)
+        forgive_spikes(&judgement, runs);
+    if (agrees(&judgement) && judgement.window > rule->least_window && !judgement.spike.count &&
+        !rule->is_stored)
+        pair_edges(&judgement, arena, runs, rule);
+    return judgement;
+}
+
+struct sitting {
+    const struct comparison *comparison;
+    struct agreement *out;
+    struct arena *arena;
+    const struct table *tables[RUN_COUNT];
+    const double *times[RUN_COUNT];
+    struct floors floors;
+    struct time_rule rule;
+    VECTOR(struct drift) drifts; /* that made some signal agree */
 };
 
-static struct extent extent_of(const struct waveform *wave, const struct rule *rule) {
-    double low = INFINITY, high = -INFINITY;
-    for (int i = 0; i < wave->count; i++)
-        if (wave->time[i] >= rule->from && wave->time[i] <= rule->to) {
-            low = wave->value[i] < low ? wave->value[i] : low;
-            high = wave->value[i] > high ? wave->value[i] : high;
-        }
-    return low <= high ? (struct extent){high - low, fmax(fabs(low), fabs(high))}
-                       : (struct extent){0, 0};
+static struct runs runs_of(struct arena *arena, const struct sitting *sitting, int column) {
+    struct runs runs = {.share_of_move = sitting->comparison->earlier.share_of_move};
+    for (int run = 0; run < RUN_COUNT; run++)
+        if (sitting->tables[run])
+            runs.wave[run] = (struct waveform){sitting->times[run],
+                                               column_of(arena, sitting->tables[run], column),
+                                               sitting->tables[run]->rows};
+    return runs;
 }
 
-/* Column -1 is the time. */
-static double *copy_column(double *out, const struct table *table, int column) {
-    for (int row = 0; row < table->rows; row++)
-        out[row] = table_values(table, row)[column];
-    return out;
+static struct time_rule rule_of(struct arena *arena, const struct sitting *sitting, int column) {
+    const struct comparison *comparison = sitting->comparison;
+    struct time_rule rule = sitting->rule;
+    double slack = 0;
+    for (int row = 0; comparison->slack && row < comparison->slack->rows; row++)
+        slack = fmax(slack, table_values(comparison->slack, row)[column]);
+    rule.floor = floor_of(comparison, &sitting->floors, column) + slack;
+    if (comparison->charge_scales)
+        rule.charge_rounding = ROUNDING_ERROR * comparison->charge_scales[column];
+    if (comparison->theirs->roundings.rows)
+        rule.rounding = column_of(arena, &comparison->theirs->roundings, column);
+    return rule;
 }
 
-static const char *check_span(struct rule *rule, struct arena *arena,
-                              const struct comparison *comparison, const struct waveform *theirs) {
-    const struct analysis *analysis = comparison->analysis;
+static void keep_judgement(struct sitting *sitting, int column, const struct judgement *judgement) {
+    const struct stray *worst = &judgement->worst;
+    struct timing *timing = &sitting->out->timing;
+    sitting->out->results[column] =
+        (struct signal_outcome){.state = !worst->allowance   ? STATE_UNCHECKED
+                                         : agrees(judgement) ? STATE_MATCH
+                                                             : STATE_MISMATCH,
+                                .sna = worst->ours,
+                                .reference = worst->theirs,
+                                .at = {worst->time},
+                                .tolerance = worst->tolerance,
+                                .excess = worst->excess};
+    if (!agrees(judgement))
+        return;
+    timing->window = fmax(timing->window, judgement->window);
+    if (judgement->spike.count) {
+        PUSH(sitting->arena, timing->spikes, judgement->spike);
+        LAST(timing->spikes).signal = column;
+    }
+}
+
+/* True if the signal agrees once that drift is taken out. */
+static bool try_drift(struct sitting *sitting, struct arena *scratch, int column, struct runs runs,
+                      const struct drift *drift) {
+    struct time_rule rule = rule_of(scratch, sitting, column);
+    for (int run = 0; run < RUN_COUNT; run++)
+        runs.wave[run].time = drift->times[run];
+    rule.to = fmin(rule.to, runs.wave[THEIRS].time[runs.wave[THEIRS].count - 1]);
+    rule.from = fmax(rule.from, runs.wave[THEIRS].time[0]);
+    struct judgement judgement =
+        judge_runs(scratch, &runs, &rule, sitting->comparison->forgives_spikes);
+    struct timing *timing = &sitting->out->timing;
+    if (agrees(&judgement) || judgement.worst.excess < sitting->out->results[column].excess)
+        keep_judgement(sitting, column, &judgement);
+    if (agrees(&judgement) && fabs(drift->largest_lag) > fabs(timing->drift))
+        timing->drift = drift->largest_lag, timing->drift_rate = drift->rate;
+    return agrees(&judgement);
+}
+
+static void judge_signal(struct sitting *sitting, int column) {
+    enum { MOST_DRIFTS = 4 };
+    struct arena *scratch = arena_child(sitting->arena);
+    struct runs runs = runs_of(scratch, sitting, column);
+    struct time_rule rule = rule_of(scratch, sitting, column);
+    struct judgement judgement =
+        judge_runs(scratch, &runs, &rule, sitting->comparison->forgives_spikes);
+    keep_judgement(sitting, column, &judgement);
+    struct drift drift = agrees(&judgement) ? (struct drift){0} : find_drift(scratch, &runs, &rule);
+    if (drift.edges && try_drift(sitting, scratch, column, runs, &drift) &&
+        sitting->drifts.count < MOST_DRIFTS)
+        PUSH(sitting->arena, sitting->drifts, drift); /* its times are in `scratch` */
+    else
+        arena_destroy(scratch);
+}
+
+/* A signal without clear edges, such as a ripple, drifts with one that has them. */
+static void borrow_drift(struct sitting *sitting, int column) {
+    struct arena *scratch = arena_child(sitting->arena);
+    struct runs runs = runs_of(scratch, sitting, column);
+    EACH(drift, sitting->drifts)
+        if (try_drift(sitting, scratch, column, runs, drift))
+            break;
+    arena_destroy(scratch);
+}
+
+static const char *check_span(struct sitting *sitting, struct arena *arena) {
     enum { COARSEST_START = 50 };
-    for (int i = 0; i < theirs->count; i++)
-        if (isnan(theirs->time[i]) || (i && theirs->time[i] < theirs->time[i - 1]))
+    const struct analysis *analysis = sitting->comparison->analysis;
+    const double *time = sitting->times[THEIRS];
+    int count = sitting->tables[THEIRS]->rows;
+    for (int i = 0; i < count; i++)
+        if (isnan(time[i]) || (i && time[i] < time[i - 1]))
             return "the reference has no rising time axis";
     double span = analysis->stop - analysis->start;
-    if (theirs->count < 2 ||
-        theirs->time[0] > analysis->start + fmax(analysis->step, 1e-3 * span) ||
-        theirs->time[0] > analysis->start + span / COARSEST_START ||
-        theirs->time[theirs->count - 1] < analysis->stop - fmax(rule->window, 1e-6 * span))
-        return theirs->count < 2
-                   ? "the reference has fewer than two points"
-                   : format_string(
-                         arena,
-                         "the reference runs from %g s to %g s, and the analysis from %g s to %g s",
-                         theirs->time[0], theirs->time[theirs->count - 1], analysis->start,
-                         analysis->stop);
-    /* With uic or .ic the first instant may hold an impulse, whose height depends on the step
-     * alone. */
-    rule->from =
-        fmax(theirs->time[0], analysis->uses_initial_conditions || comparison->has_initial_voltages
-                                  ? fmax(analysis->start, rule->window)
-                                  : analysis->start);
-    rule->checks_start =
-        !analysis->uses_initial_conditions && theirs->time[0] == 0 && analysis->start == 0;
-    rule->to = fmin(theirs->time[theirs->count - 1], analysis->stop);
+    if (count < 2)
+        return "the reference has fewer than two points";
+    if (time[0] > analysis->start + fmax(analysis->step, 1e-3 * span) ||
+        time[0] > analysis->start + span / COARSEST_START ||
+        time[count - 1] < analysis->stop - fmax(fmin(2e-4 * span, analysis->step / 2), 1e-6 * span))
+        return format_string(
+            arena, "the reference runs from %g s to %g s, and the analysis from %g s to %g s",
+            time[0], time[count - 1], analysis->start, analysis->stop);
     return NULL;
 }
 
@@ -157,52 +261,83 @@ double share_of_level(const struct comparison *comparison) {
            comparison->theirs->relative_rounding;
 }
 
-static double largest_slack(const struct table *slack, int column) {
-    double largest = 0;
-    for (int row = 0; slack && row < slack->rows; row++)
-        largest = fmax(largest, table_values(slack, row)[column]);
-    return largest;
+/* With uic or .ic the first steps may hold an impulse, whose height depends on them alone. */
+static double first_compared_time(const struct sitting *sitting) {
+    enum { IMPULSE_SAMPLES = 3 };
+    const struct comparison *comparison = sitting->comparison;
+    const double *time = sitting->times[THEIRS];
+    if (comparison->analysis->start > 0 ||
+        !(comparison->analysis->uses_initial_conditions || comparison->has_initial_voltages))
+        return fmax(time[0], comparison->analysis->start);
+    int first = (time[0] == 0) + (comparison->is_stored ? 0 : IMPULSE_SAMPLES - 1);
+    return fmax(time[first < sitting->tables[THEIRS]->rows ? first : 0], comparison->time_window);
 }
 
-const char *compare_transients(struct signal_outcome *out, struct arena *arena,
-                               const struct comparison *comparison, const struct floors *floors) {
-    const struct table *our_table = comparison->ours, *their_table = &comparison->theirs->table,
-                       *roundings = &comparison->theirs->roundings;
-    double *our_values = NEW_ARRAY(arena, double, our_table->rows),
-           *their_values = NEW_ARRAY(arena, double, their_table->rows);
-    double *rounding = roundings->rows ? NEW_ARRAY(arena, double, roundings->rows) : NULL;
-    struct waveform ours = {copy_column(NEW_ARRAY(arena, double, our_table->rows), our_table, -1),
-                            our_values, NULL, our_table->rows};
-    struct waveform theirs = {
-        copy_column(NEW_ARRAY(arena, double, their_table->rows), their_table, -1), their_values,
-        rounding, their_table->rows};
-    struct rule rule = {.window =
-                            fmax(comparison->time_window, time_tolerance(comparison->analysis))};
-    const char *problem = check_span(&rule, arena, comparison, &theirs);
-    double of_range =
-        relative_tolerance(comparison->tolerances, ANALYSIS_TRAN, comparison->is_nonlinear);
-    /* With a wide window, the end has nothing after it to allow for timing. */
-    rule.to -= comparison->time_window;
-    double of_level = share_of_level(comparison);
-    for (int column = 0; column < comparison->signals->count && !problem; column++) {
-        if (!is_compared(comparison, column))
-            continue;
-        copy_column(our_values, our_table, column);
-        copy_column(their_values, their_table, column);
-        if (rounding)
-            copy_column(rounding, roundings, column);
-        /* The smaller range, so that a spike on one side can't widen the tolerance. */
-        struct extent our = extent_of(&ours, &rule), their = extent_of(&theirs, &rule);
-        rule.tolerance =
-            of_range * fmin(our.range, their.range) + of_level * fmin(our.size, their.size) +
-            floor_of(comparison, floors, column) + largest_slack(comparison->slack, column);
-        rule.charge_rounding =
-            comparison->charge_scales ? ROUNDING_ERROR * comparison->charge_scales[column] : 0;
-        out[column] = (struct signal_outcome){0};
-        rule.other_is_coarse = false;
-        check_samples(&out[column], &theirs, &ours, &rule, false);
-        rule.other_is_coarse = true;
-        check_samples(&out[column], &ours, &theirs, &rule, true);
+/* What we do before the first sample that is compared must be too little to see. ngspice can be
+ * asked for an earlier one. */
+static void check_first_instants(struct sitting *sitting, int column) {
+    const struct table *ours = sitting->tables[OURS];
+    struct signal_outcome *result = &sitting->out->results[column];
+    double low = INFINITY, high = -INFINITY, first = table_values(ours, 0)[column];
+    for (int row = 0; row < ours->rows; row++)
+        low = fmin(low, table_values(ours, row)[column]),
+        high = fmax(high, table_values(ours, row)[column]);
+    double tolerance = MOST_ERROR_OF_RANGE * (high - low) + result->tolerance;
+    for (int row = 1; row < ours->rows && sitting->times[OURS][row - 1] < sitting->rule.from;
+         row++) {
+        double value = table_values(ours, row)[column];
+        double share = fmin(1, (sitting->rule.from - sitting->times[OURS][row - 1]) /
+                                   (sitting->times[OURS][row] - sitting->times[OURS][row - 1]));
+        double moved =
+            fabs(table_values(ours, row - 1)[column] * (1 - share) + value * share - first);
+        if (moved > tolerance)
+            sitting->out->timing.misses_start = true;
     }
-    return problem;
+}
+
+const char *compare_transients(struct agreement *out, struct arena *arena,
+                               const struct comparison *comparison, const struct floors *floors) {
+    const double spice_reltol = 1e-3, of_time_by_rounding = 1e-9;
+    const struct analysis *analysis = comparison->analysis;
+    struct sitting sitting = {.comparison = comparison,
+                              .out = out,
+                              .arena = arena_child(arena),
+                              .tables = {comparison->ours, &comparison->theirs->table,
+                                         comparison->earlier.ours, comparison->earlier.theirs},
+                              .floors = *floors};
+    for (int run = 0; run < RUN_COUNT; run++)
+        if (sitting.tables[run])
+            sitting.times[run] = column_of(sitting.arena, sitting.tables[run], -1);
+    const char *problem = check_span(&sitting, arena);
+    if (problem)
+        return problem;
+    sitting.rule = (struct time_rule){
+        .from = first_compared_time(&sitting),
+        .to = fmin(sitting.times[THEIRS][sitting.tables[THEIRS]->rows - 1], analysis->stop) -
+              comparison->time_window,
+        .of_swing =
+            relative_tolerance(comparison->tolerances, ANALYSIS_TRAN, comparison->is_nonlinear),
+        .of_level = share_of_level(comparison),
+        .of_size = comparison->is_stored ? spice_reltol : 0,
+        .least_window = fmax(comparison->time_window, of_time_by_rounding * analysis->stop),
+        .is_given = !isnan(comparison->tolerances.relative),
+        .is_stored = comparison->is_stored,
+        .checks_start = !analysis->uses_initial_conditions && sitting.times[THEIRS][0] == 0 &&
+                        analysis->start == 0};
+    for (int column = 0; column < comparison->signals->count; column++)
+        if (is_compared(comparison, column))
+            judge_signal(&sitting, column);
+    for (int column = 0; column < comparison->signals->count; column++) {
+        if (out->results[column].state == STATE_MISMATCH && sitting.drifts.count)
+            borrow_drift(&sitting, column);
+        if (out->results[column].state == STATE_MATCH && sitting.rule.from > analysis->start)
+            check_first_instants(&sitting, column);
+    }
+    /* The spikes' list outlives the sitting. */
+    __typeof__(out->timing.spikes) spikes = {0};
+    EACH(spike, out->timing.spikes)
+        PUSH(arena, spikes, *spike);
+    out->timing.spikes = spikes;
+    arena_destroy(sitting.arena);
+    return NULL;
 }

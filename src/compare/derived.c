@@ -128,8 +128,12 @@ struct measurement_outcome *compare_measurements(struct arena *arena,
     }
     if (is_transient) {
         thin_out(&own);
-        thin_out(&other);
         widen(by_sampling, count, ours, measurements_evaluate(scratch, measurements, &own));
+    }
+    /* ngspice's own steps excuse nothing, since it can be given shorter ones. */
+    if (is_transient && comparison->forgives_spikes) {
+        thin_out(&other);
+
         widen(by_sampling, count, theirs, measurements_evaluate(scratch, measurements, &other));
     }
     double relative = measurement_share(comparison);
@@ -204,6 +208,8 @@ struct agreement compare_expressions(struct arena *arena, const struct compariso
                                     .theirs = theirs,
                                     .slack = &slack,
                                     .tolerances = comparison->tolerances,
+                                    .is_stored = comparison->is_stored,
+                                    .forgives_spikes = comparison->forgives_spikes,
                                     .is_nonlinear = comparison->is_nonlinear,
                                     .has_initial_voltages = comparison->has_initial_voltages});
 }

@@ -75,7 +75,7 @@ struct signal_outcome *compare_harmonics(struct arena *arena, const struct compa
                 (k ? 4 / M_PI : 1) * levels[output] +
                 fmax(cabs(ours_thinned[i] - ours[i]), cabs(theirs_thinned[i] - theirs[i]));
         judge_output(results + (size_t)output * (size_t)each, card->count, tolerances,
-                     2 * M_PI * card->fundamental * time_tolerance(card->transient));
+                     2 * M_PI * card->fundamental * comparison->time_window);
     }
     arena_destroy(scratch);
     return results;

@@ -7,6 +7,12 @@
 /* Of a sum, relative to its terms: 16 units in the last place of a double. */
 #define ROUNDING_ERROR 3.6e-15
 
+/* The caps on what a transient's measured errors may excuse. */
+#define MOST_ERROR_OF_RANGE 1e-2
+#define MOST_ERROR_OF_TIME 2e-3 /* of the time since the start */
+#define MOST_DRIFT 5e-3         /* of each cycle */
+#define MOST_ERROR_OF_AREA 2e-2
+
 struct floors {
     double volts, amperes, other;
 };
@@ -16,7 +22,7 @@ double floor_of(const struct comparison *comparison, const struct floors *floors
 /* Of a transient's tolerance, the part that follows a signal's size rather than its range. */
 double share_of_level(const struct comparison *comparison);
 bool is_compared(const struct comparison *comparison, int column);
-const char *compare_transients(struct signal_outcome *out, struct arena *arena,
+const char *compare_transients(struct agreement *out, struct arena *arena,
                                const struct comparison *comparison, const struct floors *floors);
 /* For what is derived from signals. Shaped as `own`, their projection: how far each value may be
  * from the reference's. */

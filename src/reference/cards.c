@@ -157,14 +157,27 @@ const char *analysis_card(struct translation *translation, struct job *job, cons
     return text;
 }
 
-double tightened_step(const struct run *run, int tightness) {
+double short_even_step(const struct run *run) {
     enum { POINTS = 2000, POINTS_A_CYCLE = 25 };
     const struct analysis *analysis = run->analysis;
     double longest = fmin(fmin(analysis->step, (analysis->stop - analysis->start) / POINTS),
                           network_longest_step(run->network, analysis) / POINTS_A_CYCLE);
     if (analysis->largest_step > 0)
         longest = fmin(longest, analysis->largest_step);
-    return longest / pow(5, tightness);
+    return longest;
+}
+
+double own_step_count(const struct analysis *transient) {
+    enum { FEWEST_STEPS = 50 };
+    return transient->stop /
+           (transient->largest_step > 0
+                ? transient->largest_step
+                : fmin(transient->step, (transient->stop - transient->start) / FEWEST_STEPS));
+}
+
+bool has_endless_steps(const struct analysis *analysis) {
+    const double most = 2e7;
+    return analysis->kind == ANALYSIS_TRAN && own_step_count(analysis) > most;
 }
 
 /* A word of the card, or a whole expression in braces or quotes. */
@@ -192,94 +205,4 @@ const char *with_largest_step(struct arena *arena, const char *transient_card, d
             text_printf(&card, "%.*s ", WORD(value));
     text_printf(&card, "%s%.3g%s", place <= START ? "0 " : "", step, has_uic ? " uic" : "");
     return card.bytes;
-}
-
-/* From the tightest that ngspice usually manages, towards its defaults. */
-static const struct {
-    double reltol, vntol, abstol;
-    const char *method;
-} at_rest[] = {{1e-8, 1e-10, 1e-15, ""},
-               {1e-6, 1e-8, 1e-13, ""},
-               {1e-5, 1e-7, 1e-12, ""},
-               {1e-3, 1e-6, 1e-12, ""}},
-  in_time[] = {{1e-6, 1e-8, 1e-13, " method=gear"},
-               {1e-5, 1e-7, 1e-12, " method=trap"},
-               {1e-4, 1e-6, 1e-11, " method=gear"},
-               {1e-3, 1e-6, 1e-10, " method=trap"}};
-
-int reference_variation_count(const struct run *run) {
-    return run->analysis->kind == ANALYSIS_TRAN ? COUNT_OF(in_time) : COUNT_OF(at_rest);
-}
-
-/* KLU is many times faster on a large circuit, and less sure on some small ones. */
-static const char *solver_choice(const struct run *run, const struct ngspice_version *version,
-                                 int variation) {
-    enum { LARGE = 2000 };
-    bool skips_rest = run->analysis->kind == ANALYSIS_AC && !run->at_rest;
-    if (!version->has_klu || run->network->node_count < LARGE || variation > 1)
-        return skips_rest ? " noopac" : "";
-    return skips_rest && !version->klu_fails_without_operating_point ? " klu noopac" : " klu";
-}
-
-const char *options_card(struct arena *arena, const struct run *run,
-                         const struct ngspice_version *version,
-                         struct reference_settings settings) {
-    const char *solver = solver_choice(run, version, settings.variation);
-    bool is_transient = run->analysis->kind == ANALYSIS_TRAN;
-    __typeof__(at_rest[0]) chosen = (is_transient ? in_time : at_rest)[settings.variation];
-    double tightening = pow(10, -settings.tightness);
-    if (settings.is_first_order)
-        return format_string(
-            arena,
-            ".options reltol=1e-06 itl1=500 itl2=200 itl4=50 trtol=3 chgtol=1e-17 method=gear "
-            "maxord=1%s",
-            solver);
-    return format_string(arena, ".options reltol=%g vntol=%g abstol=%g itl1=500 itl2=200%s%s",
-                         chosen.reltol * tightening, chosen.vntol, chosen.abstol,
-                         is_transient ? format_string(arena, " itl4=50 trtol=%d chgtol=1e-18%s",
-                                                      settings.variation > 1 ? 7 : 2, chosen.method)
-                                      : "",
-                         solver);
-}
-
-static bool is_plain_value(struct word value) {
-    for (int i = 0; i < value.length; i++)
-        if (!is_letter(value.text[i]) && !is_digit(value.text[i]) && !strchr(".+-", value.text[i]))
-            return false;
-    return true;
-}
-
-static bool script_sets(const struct circuit *circuit, struct word option) {
-    EACH(change, circuit->variant->changes)
-        if (change->kind == CHANGE_SOLVER_OPTION && word_is(option, change->name))
-            return true;
-    return false;
-}
-
-own_option_vector own_solver_options(struct arena *arena, struct job *job,
-                                     const struct circuit *circuit) {
-    own_option_vector options = {0};
-    struct job quiet = job_trial(job);
-    EACH_NOTABLE(card, circuit->deck) {
-        const struct directive_syntax *directive =
-            card->kind == CARD_OPTIONS ? card_directive(&quiet, circuit->deck, card) : NULL;
-        if (!directive || directive->package.length)
-            continue;
-        EACH(option, directive->assignments)
-            if (word_in(option->name, NGSPICE_SOLVER_OPTIONS) &&
-                !script_sets(circuit, option->name) && is_plain_value(option->text))
-                PUSH(arena, options,
-                     (struct own_option){option->text.length
-                                             ? format_string(arena, "%.*s=%.*s", WORD(option->name),
-                                                             WORD(option->text))
-                                             : word_copy(arena, option->name),
-                                         option->name.text});
-    }
-    EACH(change, circuit->variant->changes)
-        if (change->kind == CHANGE_SOLVER_OPTION)
-            PUSH(arena, options,
-                 (struct own_option){format_string(arena, "%s%s%s", change->name,
-                                                   *change->text ? "=" : "", change->text),
-                                     change->at});
-    return options;
 }

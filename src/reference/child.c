@@ -3,6 +3,7 @@
 
 #include "base/output.h"
 #include "base/process.h"
+#include "reference/step_guide.h"
 #include "writer/commands.h"
 
 #include <dlfcn.h>
@@ -18,17 +19,15 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum {
-    BUFFERED_VALUES = 8192,
-    MOST_MESSAGE_BYTES = 1 << 20,
-    EXIT_BY_NGSPICE = 70,
-    EXIT_CANNOT_WRITE
-};
+enum { BUFFERED_VALUES = 8192, MOST_MESSAGE_BYTES = 1 << 20 };
 
 struct session {
     struct channels channels;
     __typeof__(&ngSpice_Circ) load;
     __typeof__(&ngSpice_Command) command;
+    __typeof__(&ngSpice_Init_Sync) synchronise;
+    struct step_guide guide;
+    size_t guide_place, steps;
     struct greeting greeting;
     bool is_introducing, is_running, has_header;
     int plots_to_pass; /* -1 during the one that is wanted */
@@ -116,6 +115,33 @@ static int on_point(pvecvaluesall point, int count, int id, void *context) {
     return 0;
 }
 
+/* ngspice asks before each step, and again after it, when the answer says whether to repeat it. */
+static int on_step(double time, double *step, double last_step, int is_refused, int id, int place,
+                   void *context) {
+    enum { BEFORE_STEP };
+    struct session *session = context;
+    (void)last_step, (void)id;
+    if (place != BEFORE_STEP)
+        return is_refused;
+    if (++session->steps > session->guide.most_steps)
+        _exit(EXIT_STALLED);
+    double most = guided_step(&session->guide, &session->guide_place, time);
+    /* The step may end on a corner, and what is left of it must not be a sliver. */
+    if (*step > most)
+        *step = fmin(most, *step / 2);
+    return 0;
+}
+
+static void follow_guide(struct session *session, const struct order *order) {
+    size_t size = order->guide_count * sizeof(struct step_limit);
+    struct step_limit *limits = malloc(size);
+    int id = 0;
+    if (!limits || !read_all(session->channels.deck, limits, size))
+        _exit(EXIT_CANNOT_WRITE);
+    session->guide = (struct step_guide){limits, order->guide_count, order->most_steps};
+    session->synchronise(NULL, NULL, on_step, &id, session);
+}
+
 static void set_limits(const struct order *order) {
     struct rlimit none = {0, 0}, memory = {(rlim_t)order->memory, (rlim_t)order->memory};
     setrlimit(RLIMIT_CORE, &none);
@@ -149,6 +175,8 @@ static _Noreturn void run_deck(struct session *session, const struct order *orde
     if (!text || lseek(session->channels.deck, 0, SEEK_SET) != 0 ||
         !read_all(session->channels.deck, text, order->deck_size))
         _exit(EXIT_CANNOT_WRITE);
+    if (order->guide_count)
+        follow_guide(session, order);
     for (const char *c = text; (c = strchr(c, '\n')); c++)
         count++;
     char **lines = (char **)calloc(count + 3, sizeof(char *)), run[] = "run";
@@ -201,14 +229,16 @@ static void find_function(void *out, void *handle, const char *name) {
 /* NULL, or what went wrong. */
 static const char *load_library(struct session *session, const char *library) {
     __typeof__(&ngSpice_Init) init = NULL;
-    char version[] = "version";
+    /* Without the last two it asks the system for its time and its memory at every point. */
+    char version[] = "version", no_progress[] = "set norefvalue", no_check[] = "set no_mem_check";
     void *handle = dlopen(library ? library : "libngspice.so.0", RTLD_LAZY | RTLD_GLOBAL);
     if (!handle)
         return dlerror();
     find_function((void *)&init, handle, "ngSpice_Init");
     find_function((void *)&session->load, handle, "ngSpice_Circ");
     find_function((void *)&session->command, handle, "ngSpice_Command");
-    if (!init || !session->load || !session->command)
+    find_function((void *)&session->synchronise, handle, "ngSpice_Init_Sync");
+    if (!init || !session->load || !session->command || !session->synchronise)
         return "the library lacks the functions of libngspice";
     if (!initialise_in_private(session, init))
         return "no private folder could be made for it to start in";
@@ -216,7 +246,9 @@ static const char *load_library(struct session *session, const char *library) {
         true; /* what it said while it started may name any version's folder */
     session->command(version);
     session->is_introducing = false;
-    forgo_openmp_threads();
+    session->command(no_progress);
+ session->command(no_check);
+ forgo_openmp_threads();
     return NULL;
 }
 

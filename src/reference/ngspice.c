@@ -67,6 +67,8 @@ bool ngspice_prepare(struct ngspice_run *out, struct job *job, struct arena *are
                   : write_circuit(out, job, arena, NULL)))
         return false;
     out->own_card = analysis_card(&out->circuit, job, run);
+    if (!run->network->circuit->deck->library) /* a bench's settings are ours */
+        out->own_options = own_solver_options(arena, job, run->network->circuit);
     return true;
 }
 
@@ -82,27 +84,20 @@ bool ngspice_ask_for(struct ngspice_run *run, struct job *job, const signal_vect
     return true;
 }
 
-/* ngspice does not test the error of its first step. From initial conditions that step may hold a
- * race, as in a multivibrator, so a source that drives nothing cuts it short. */
-static struct word with_early_corner(struct arena *arena, const struct ngspice_run *run) {
-    return word_of(format_string(arena, "%si" HELPER_PREFIX "start 0 0 pwl(0 0 %.3g 0)\n",
-                                 text_string(&run->circuit.text), 1e-8 * run->run->analysis->stop));
-}
-
 struct ngspice_deck ngspice_deck_for(const struct ngspice_run *run,
                                      struct reference_settings settings) {
+    enum { FEW_STEPS = 2000 };
     struct arena *arena = run->circuit.text.arena;
     const struct analysis *analysis = run->run->analysis;
-    bool is_transient = analysis->kind == ANALYSIS_TRAN;
-    bool may_race =
-        is_transient && (analysis->uses_initial_conditions || run->run->initial_voltages.count);
+    const char *card = run->own_card;
+    if (has_endless_steps(analysis))
+        card = with_largest_step(arena, card, analysis->stop / FEW_STEPS);
+    else if (analysis->kind == ANALYSIS_TRAN && !settings.is_authors && !settings.guide.count)
+        card = with_largest_step(arena, card, short_even_step(run->run));
     return (struct ngspice_deck){
-        settings.tightness && may_race ? with_early_corner(arena, run)
-                                       : text_word(&run->circuit.text),
-        options_card(arena, run->run, run->ngspice.version, settings),
-        is_transient
-            ? with_largest_step(arena, run->own_card, tightened_step(run->run, settings.tightness))
-            : run->own_card};
+        text_word(&run->circuit.text),
+        options_card(arena, run->run, run->ngspice.version, &run->own_options, settings), card,
+        settings.guide};
 }
 
 /* BSIM writes a log of its checks on the parameters, and skips them where it cannot. */
@@ -121,12 +116,12 @@ void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspic
     text_add_word(&text, deck.circuit);
     text_printf(&text, "%s\n%s\n.end\n", deck.options, deck.card);
     text_add(&text, run->circuit.commands ? run->circuit.commands : "");
-    worker_start(run->ngspice.worker,
-                 (struct worker_order){
-                     text_word(&text),
-                     job->deadline == 0 ? 0 : fmax(job->deadline - clock_seconds(), 1e-3),
-                     job->limits.most[LIMIT_REFERENCE_MEMORY],
-                     writes_logs(run->run->network->circuit), run->run->analysis->is_integrated});
+    worker_start(
+        run->ngspice.worker,
+        (struct worker_order){
+            text_word(&text), job->deadline == 0 ? 0 : fmax(job->deadline - clock_seconds(), 1e-3),
+            job->limits.most[LIMIT_REFERENCE_MEMORY], writes_logs(run->run->network->circuit),
+            run->run->analysis->is_integrated, deck.guide});
     arena_destroy(scratch);
 }
 
@@ -178,9 +173,10 @@ static bool report_failure(struct job *job, const struct reply *reply, const cha
                         reply->signal ? strsignal(reply->signal) : "killed", words);
     default:
         job_fail(job, SNA_NO_REFERENCE, "reference-failed", at, "ngspice %s%s",
-                 reply->status == REPLY_EXITED ? "gave up"
-                 : reply->rows                 ? "stopped part of the way"
-                                               : "gave no results",
+                 reply->status == REPLY_EXITED    ? "gave up"
+                 : reply->status == REPLY_STALLED ? "stalled"
+                 : reply->rows                    ? "stopped part of the way"
+                                                  : "gave no results",
                  words);
         return strstr(reply->messages, "a$poly") && strstr(reply->messages, "model") &&
                job_hint(job,
@@ -202,8 +198,9 @@ bool ngspice_finish(struct ngspice_results *out, const struct ngspice_run *run, 
                     .rows = reply.rows,
                     .numbers = reply.numbers},
         .took_fallback = strstr(reply.messages, "Transient op") != NULL,
-        .may_retry = is_done && (reply.rows || strstr(reply.messages, "imestep too small") ||
-                                 strstr(reply.messages, "stepping")),
+        .may_retry = reply.status == REPLY_STALLED ||
+                     (is_done && (reply.rows || strstr(reply.messages, "imestep too small") ||
+                                  strstr(reply.messages, "stepping"))),
         .has_begun = is_done && reply.rows};
     if (!is_done || !is_complete(&reply, analysis))
         return report_failure(job, &reply, analysis->card ? analysis->card->text : NULL);

@@ -16,12 +16,14 @@ struct ngspice_run {
     const struct run *run;
     struct translation circuit; /* the cards, and all rewrites */
     const char *own_card;       /* of the analysis, before any tightening */
+    own_option_vector own_options;
 };
 
 /* All that makes up one deck. */
 struct ngspice_deck {
     struct word circuit;
     const char *options, *card;
+    struct step_guide guide;
 };
 
 struct ngspice_results {

@@ -13,6 +13,8 @@ struct channels {
 
 enum { ENDED_WITHOUT_LIBRARY = -1, VERSION_SIZE = 32, FOLDER_SIZE = 256 };
 
+enum { EXIT_BY_NGSPICE = 70, EXIT_CANNOT_WRITE, EXIT_STALLED };
+
 /* The worker's first words. The version is empty if the library could not be loaded. */
 struct greeting {
     char version[VERSION_SIZE];
@@ -22,6 +24,7 @@ struct greeting {
 /* It is answered with an int: the wait status of the run's process, or ENDED_WITHOUT_LIBRARY. */
 struct order {
     size_t deck_size;
+    size_t guide_count, most_steps; /* a step guide's limits follow the deck in its file */
     double seconds, memory;
     int plot;
     char folder[FOLDER_SIZE]; /* to run in; if it is empty, no file can be made */

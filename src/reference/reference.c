@@ -43,8 +43,10 @@ static bool await_ngspice(struct reference_results *out, struct reference *refer
     struct ngspice_deck deck = reference->deck;
     bool ok = ngspice_finish(&results, &reference->ngspice, &first_attempt, arena),
          may_retry = results.may_retry;
-    while ((ok ? results.took_fallback : may_retry) && !reference->settings.is_first_order &&
-           reference->settings.variation + 1 < reference_variation_count(reference->ngspice.run)) {
+    bool is_authors = reference->settings.is_authors;
+    while ((ok ? results.took_fallback : may_retry) && !is_authors &&
+           !reference->settings.is_first_order &&
+           reference->settings.variation + 1 < REFERENCE_VARIATIONS) {
         struct job attempt = job_trial(job);
         reference->settings.variation++;
         reference_start(reference, &attempt, reference->settings);
@@ -58,7 +60,10 @@ static bool await_ngspice(struct reference_results *out, struct reference *refer
     *out = (struct reference_results){.dataset = results.dataset,
                                       .options = deck.options,
                                       .card = deck.card,
-                                      .took_fallback = results.took_fallback};
+                                      .took_fallback = results.took_fallback,
+                                      .is_authors = is_authors,
+                                      .has_begun = results.has_begun,
+                                      .may_retry = results.may_retry};
     return ok;
 }
 

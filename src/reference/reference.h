@@ -11,7 +11,7 @@ struct reference_source {
     struct ngspice ngspice; /* unset if the results are stored */
     struct deck *other_deck;
     const dataset_vector *stored;
-    const char *path; /* of either */
+    const char *path;  /* of either */
     string_vector map; /* as for stored_read() */
 };
 
@@ -27,7 +27,7 @@ struct reference_feed {
         bool was_used;
     }) other_analyses;
     dataset_vector stored; /* fitted to the deck at its first run */
-    size_t *rows_used; /* by stored dataset */
+    size_t *rows_used;     /* by stored dataset */
 };
 
 struct reference_feed reference_feed_create(struct job *job, const struct reference_source *source);
@@ -58,7 +58,10 @@ struct reference_results {
     struct alignment aligned;
     const char *options, *card; /* as ngspice got them */
     bool took_fallback;
-    string_vector amendments; /* known faults of its .noise, which were taken out */
+    bool is_authors; /* it ran with the deck's own options and step */
+
+    bool has_begun, may_retry; /* after a failure, as in struct ngspice_results */
+    string_vector amendments;  /* known faults of its .noise, which were taken out */
 };
 
 /* If the source has nothing for the run, that is an error, and the reference is not open. */

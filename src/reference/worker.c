@@ -114,6 +114,7 @@ void worker_start(struct worker_process *worker, struct worker_order order) {
     memset(&sent, 0, sizeof sent);
     sent.deck_size = (size_t)order.deck.length;
     sent.plot = order.plot;
+    sent.guide_count = order.guide.count, sent.most_steps = order.guide.most_steps;
     sent.seconds = order.seconds, sent.memory = order.memory;
     if (order.needs_folder && worker->pid > 0)
         make_folder(worker);
@@ -122,6 +123,8 @@ void worker_start(struct worker_process *worker, struct worker_order order) {
     worker->is_running = worker->pid > 0 && empty(channels->deck) && empty(channels->results) &&
                          empty(channels->messages) &&
                          write_all(channels->deck, order.deck.text, sent.deck_size) &&
+                         write_all(channels->deck, order.guide.limits,
+                                   sent.guide_count * sizeof(struct step_limit)) &&
                          write_all(channels->socket, &sent, sizeof sent);
     if (worker->pid > 0)
         worker->error = errno;
@@ -232,10 +235,11 @@ struct reply worker_finish(struct worker_process *worker, struct arena *arena) {
     if (wait_status == ENDED_WITHOUT_LIBRARY)
         return reply;
     reply.signal = WIFSIGNALED(wait_status) ? WTERMSIG(wait_status) : 0;
-    reply.status = reply.signal == SIGALRM    ? REPLY_TIMED_OUT
-                   : reply.signal             ? REPLY_CRASHED
-                   : WEXITSTATUS(wait_status) ? REPLY_EXITED
-                                              : REPLY_DONE;
+    reply.status = reply.signal == SIGALRM                    ? REPLY_TIMED_OUT
+                   : reply.signal                             ? REPLY_CRASHED
+                   : WEXITSTATUS(wait_status) == EXIT_STALLED ? REPLY_STALLED
+                   : WEXITSTATUS(wait_status)                 ? REPLY_EXITED
+                                                              : REPLY_DONE;
     if (reply.status == REPLY_DONE)
         read_results(&reply, arena, worker->channels.results);
     return reply;

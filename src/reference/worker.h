@@ -4,6 +4,7 @@
 #define SNA_REFERENCE_WORKER_H
 
 #include "base/job.h"
+#include "reference/step_guide.h"
 #include "reference/versions.h"
 
 struct worker_process;
@@ -21,12 +22,20 @@ struct worker_order {
     double seconds, memory; /* the former may be 0 for no limit */
     bool needs_folder;      /* it gets a private one, which is removed after the run */
     int plot;               /* which of the analysis's plots is wanted, from 0 */
+    struct step_guide guide;
 };
 
 /* Returns while the deck runs. */
 void worker_start(struct worker_process *worker, struct worker_order order);
 
-enum reply_status { REPLY_DONE, REPLY_NO_LIBRARY, REPLY_EXITED, REPLY_CRASHED, REPLY_TIMED_OUT };
+enum reply_status {
+    REPLY_DONE,
+    REPLY_NO_LIBRARY,
+    REPLY_EXITED,
+    REPLY_CRASHED,
+    REPLY_STALLED,
+    REPLY_TIMED_OUT
+};
 
 struct reply {
     enum reply_status status;

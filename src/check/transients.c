@@ -1,0 +1,165 @@
+/* A transient that differs is run again, each time more tightly, until it agrees or nothing moves.
+ * ngspice starts with the deck's own options, and then gets steps as short as ours. */
+#include "check/analysis_check.h"
+
+#include <math.h>
+
+static const struct {
+    int our_tightness;
+    double share_of_our_steps; /* for ngspice, of those that our run before took */
+    /* From the run before, that is taken as the error that is left. The deck's own steps can be far
+     * longer than the guided ones. */
+    double share_of_move;
+} rounds[] = {{0, 0, 0}, {0, 1, 0.1}, {1, 1.0 / 3, 1}, {2, 1.0 / 3, 1}};
+
+/* In tolerances. */
+static double widest_gap(const struct analysis_check *check, const struct agreement *agreement) {
+    int worst = worst_signal(agreement, &check->subjects.compared);
+    return agreement->problem || worst == NOT_FOUND ? NAN : agreement->results[worst].excess;
+}
+
+static double movement(const struct analysis_check *check, const struct table *before,
+                       const struct table *after) {
+    if (!before)
+        return NAN;
+    struct arena *scratch = arena_child(check->run->arena);
+    struct comparison comparison = comparison_of(check, &check->attempt);
+    struct alignment earlier = {.table = *before, .is_present = comparison.theirs->is_present};
+    comparison.ours = after;
+    comparison.theirs = &earlier;
+    comparison.earlier = (struct earlier_runs){0};
+    comparison.is_stored = false;
+    struct agreement agreement = compare_tables(scratch, &comparison);
+    double gap = widest_gap(check, &agreement);
+    arena_destroy(scratch);
+    return gap;
+}
+
+static struct reference_settings guided_settings(const struct analysis_check *check, int round) {
+    enum { PATIENCE = 8, FEWEST = 20000 };
+    const struct analysis *analysis = check->run->analysis;
+    const struct attempt *last = &check->attempt;
+    double share = rounds[round].share_of_our_steps;
+    struct step_guide guide = step_guide_from(check->run->arena, &last->ours, share);
+    double expected =
+        (double)guide.count / share + (last->has_theirs ? last->theirs.aligned.table.rows : 0);
+    guide.most_steps =
+        (size_t)(FEWEST +
+                 PATIENCE * (expected * analysis->stop / (analysis->stop - analysis->start) +
+                             (has_endless_steps(analysis) ? 0 : own_step_count(analysis))));
+    return (struct reference_settings){.variation = check->reference.settings.variation,
+                                       .guide = guide};
+}
+
+static const struct table *kept(const struct analysis_check *check, const struct table *table) {
+    return memcpy(NEW(check->run->arena, struct table), table, sizeof *table);
+}
+
+/* False if neither side could be run again. */
+static bool run_round(struct analysis_check *check, struct job *job, int round) {
+    const struct attempt *last = &check->attempt;
+    struct attempt next = *last;
+    bool runs_ours = rounds[round].our_tightness > last->our_tightness,
+         runs_theirs = check->reference.origin != FROM_FILE;
+    struct job trial = job_trial(check->job);
+    if (runs_theirs)
+        reference_start(&check->reference, job, guided_settings(check, round));
+    next.our_tightness = rounds[round].our_tightness;
+    if (runs_ours)
+        solve_ours(&next, check, &trial, check->candidate);
+    if (runs_ours && next.has_ours)
+        next.earlier.ours = kept(check, &last->ours);
+    else
+        next = *last, runs_ours = false;
+    struct reference_results theirs;
+    runs_theirs = runs_theirs && reference_finish(&theirs, &check->reference, job,
+                                                  &check->subjects.selection.signals);
+    if (runs_theirs) {
+        next.earlier.theirs = last->has_theirs ? kept(check, &last->theirs.aligned.table) : NULL;
+        next.earlier.share_of_move =
+            rounds[last->has_theirs && last->theirs.is_authors ? 1 : round].share_of_move;
+        next.theirs = theirs, next.has_theirs = true;
+        next.theirs.aligned.table.job = check->job;
+    } else if (!next.earlier.theirs) {
+        next.earlier.share_of_move = rounds[round].share_of_move;
+    }
+    next.tightness += runs_ours || runs_theirs;
+    check->attempt = next;
+    return runs_ours || runs_theirs;
+}
+
+/* ngspice's second-order methods overshoot where a capacitance jumps, however short the step. */
+static bool agrees_in_first_order(struct analysis_check *check) {
+    struct job trial = job_trial(check->job);
+    struct attempt attempt = check->attempt;
+    struct reference_settings settings = check->reference.settings;
+    settings.is_first_order = true;
+    reference_start(&check->reference, &trial, settings);
+    if (!reference_finish(&attempt.theirs, &check->reference, &trial,
+                          &check->subjects.selection.signals))
+        return false;
+    attempt.theirs.aligned.table.job = check->job;
+    if (!judge_attempt(check, &attempt))
+        return false;
+    check->attempt = attempt;
+    return true;
+}
+
+static bool is_settled(const struct analysis_check *check) {
+    const struct attempt *attempt = &check->attempt;
+    return attempt->signals.problem ||
+           (attempt_agrees(check, attempt) && !attempt->signals.timing.misses_start);
+}
+
+static void tighten(struct analysis_check *check, int first_round) {
+    const double still = 0.25;
+    const struct attempt *attempt = &check->attempt;
+    struct convergence *last_step = &check->convergence;
+    for (int round = first_round; round < COUNT_OF(rounds) && !is_settled(check); round++) {
+        struct job trial = job_trial(check->job);
+        double gap_before = widest_gap(check, &attempt->signals);
+        if (!run_round(check, &trial, round))
+            continue;
+        judge_attempt(check, &check->attempt);
+        if (is_settled(check) || !attempt->earlier.ours)
+            continue;
+        *last_step = (struct convergence){
+            movement(check, attempt->earlier.ours, &attempt->ours),
+            movement(check, attempt->earlier.theirs, &attempt->theirs.aligned.table), gap_before};
+        /* A measurement may still move where the waveforms hardly do. */
+        if (!(last_step->ours_moved > still) && !(last_step->theirs_moved > still) &&
+            !all_agree(&attempt->signals, &check->subjects.compared))
+            return;
+    }
+    if (!is_settled(check) && last_step->theirs_moved > still)
+        agrees_in_first_order(check);
+}
+
+void check_transient(struct analysis_check *check) {
+    struct attempt *attempt = &check->attempt;
+    struct job *own_run = NEW(check->run->arena, struct job);
+    *own_run = job_trial(check->job);
+    reference_start(&check->reference, own_run, (struct reference_settings){.is_authors = true});
+    solve_ours(attempt, check, check->job, NULL);
+    if (!attempt->has_ours) {
+        reference_abandon(&check->reference);
+        return;
+    }
+    attempt->has_theirs = reference_finish(&attempt->theirs, &check->reference, own_run,
+                                           &check->subjects.selection.signals);
+    attempt->theirs.aligned.table.job = check->job;
+    check->authors_run = (struct authors_run){own_run, attempt->theirs, attempt->has_theirs};
+    int next_round = 1;
+    /* Where ngspice stops with the deck's own settings, it may get through with others. */
+    if (!attempt->has_theirs && attempt->theirs.may_retry) {
+        struct job trial = job_trial(check->job);
+        run_round(check, &trial, next_round++);
+    }
+    if (!attempt->has_theirs || !own_run->error_count)
+        job_adopt(check->job, own_run);
+    if (!attempt->has_theirs)
+        return;
+    if (!judge_attempt(check, attempt))
+        try_other_operating_point(check);
+    tighten(check, next_round);
+}
