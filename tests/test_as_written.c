@@ -36,7 +36,7 @@ static void a_rewritten_card_is_named_with_both_values(void **state) {
          "S1", 4, 1000 / 1010.0, 1e-6},
         {"V1 in 0 1\nE1 out 0 TABLE {v(in)} = (-10,-1) (-1,-1) (1,1) (10,1)\nR1 out 0 1k\n.op",
          "E1", 3, 1, 0.95},
-        {".param unused={nowhere} r=4k7\nI1 0 out 1m\nR1 out 0 {r}\n.op", ".param", 2, 4.7, 4},
+
         {"I1 0 out 1\nR1 out 0 1 tc1=0.1\n.temp 37C\n.op", ".temp 37C", 4, 2, 1},
         /* Of several rewrites, the one that matters. */
         {"I1 0 out 1m\nR1 out b 2k0\nR2 b c 1k5\nR3 c 0 1k0\n.op", "R2", 4, 4.5, 4}};
@@ -55,6 +55,15 @@ static void a_rewritten_card_is_named_with_both_values(void **state) {
         }
         assert_status(supernodal("check deck.cir --strict"), 1);
     }
+}
+
+static void a_deck_that_ngspice_refuses_as_written_gets_a_note(void **state) {
+    (void)state;
+    struct outcome run =
+        check_text("t\n.param unused={nowhere} r=4k7\nI1 0 out 1m\nR1 out 0 {r}\n", "");
+    assert_status(run, 0);
+    assert_near(reported_voltage("out"), 4.7, 1e-12);
+    assert_contains(xpath_text("report.xml", "//diagnostic[@code='not-as-written']"), "r=4k7");
 }
 
 static void the_remedy_for_a_coarse_step_works(void **state) {
@@ -126,7 +135,7 @@ static void ngspice_gets_the_authors_analysis_card_or_the_rewrite_is_listed(void
     static const char *const rows[][3] = {
         {".dc V1 0 {top} 0.5", ".dc v1 0 {top} 0.5", ""},
         {".ac DEC 10 1k 100k", ".ac dec 10 1k 100k", ""},
-        {".tran 1u { top * 1m } uic", ".tran 1u { top * 1m } 0 1e-06 uic", ""},
+        {".tran 1u { top * 1m } uic", ".tran 1u { top * 1m } uic", ""},
         {".tf v(a) V1", ".tf v(a) v1", ""},
         {".dc V1 2 0 1", ".dc v1 2 -0.5 -1", "points away"},
         {".ac lin 2 1 3", ".ac lin 3 1 3", "one or two points"},
@@ -156,6 +165,7 @@ static void no_option_reaches_a_file_or_a_command(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_rewritten_card_is_named_with_both_values),
+        cmocka_unit_test(a_deck_that_ngspice_refuses_as_written_gets_a_note),
         cmocka_unit_test(the_remedy_for_a_coarse_step_works),
         cmocka_unit_test(an_option_that_damps_the_circuit_is_named),
         cmocka_unit_test(a_deck_that_ngspice_gets_right_has_no_warning),

@@ -69,10 +69,10 @@ static void five_percent_of_a_device_parameter_show(void **state) {
 
 static const char edge[] = "t\nV1 in 0 pwl(0 0 %s)\nR1 in out 1k\nR2 out 0 1k\n.tran 1u 1m\n";
 
-static void an_edge_a_hair_late_is_no_alarm(void **state) {
+static void a_late_edge_shows_however_long_the_run(void **state) {
     (void)state;
-    assert_status(check_changed(edge, "500u 0 500.01u 1", "500.05u 0 500.06u 1"), 0);
-    assert_status(check_changed(edge, "500u 0 500.01u 1", "505u 0 505.01u 1"), 1);
+    assert_status(check_changed(edge, "500u 0 500.01u 1", "500.00001u 0 500.01001u 1"), 0);
+    assert_status(check_changed(edge, "500u 0 500.01u 1", "500.005u 0 500.015u 1"), 1);
 }
 
 static void a_short_glitch_on_either_side_is_an_alarm(void **state) {
@@ -243,12 +243,12 @@ static void small_signals_follow_the_other_operating_point(void **state) {
 }
 
 /* Meyer's capacitances jump, and ngspice's second-order methods overshoot there. */
-static void backward_euler_settles_an_overshoot_and_hides_no_change(void **state) {
+static void an_overshoot_of_a_step_or_two_is_named_and_hides_no_change(void **state) {
     const char *inverter = "t\nV1 p 0 5\nV2 g 0 PULSE(0 5 1n 1n 1n 20n)\nR1 p d %s\n"
                            "M1 d g 0 0 m w=20u l=4u\n.model m nmos vto=1 tox=20n\n.tran 0.1n 50n\n";
     (void)state;
     assert_status(check_changed(inverter, "10k", "10k"), 0);
-    assert_contains(read_file("report.xml"), "maxord=1");
+    assert_contains(xpath_text("report.xml", "//diagnostic[@code='spike']"), "i(v2)");
     assert_status(check_changed(inverter, "10k", "10.1k"), 1);
 }
 
@@ -258,7 +258,7 @@ int main(void) {
         cmocka_unit_test(a_tenth_of_a_percent_shows_at_dc),
         cmocka_unit_test(two_percent_of_r_l_or_c_show_in_ac_and_in_time),
         cmocka_unit_test(five_percent_of_a_device_parameter_show),
-        cmocka_unit_test(an_edge_a_hair_late_is_no_alarm),
+        cmocka_unit_test(a_late_edge_shows_however_long_the_run),
         cmocka_unit_test(a_short_glitch_on_either_side_is_an_alarm),
         cmocka_unit_test(a_switch_that_charges_a_diode_is_passed),
         cmocka_unit_test(the_spike_of_a_sample_and_hold_is_no_alarm),
@@ -273,6 +273,6 @@ int main(void) {
         cmocka_unit_test(a_library_sets_tolerances_for_its_benches),
         cmocka_unit_test(a_latch_matches_in_either_state),
         cmocka_unit_test(small_signals_follow_the_other_operating_point),
-        cmocka_unit_test(backward_euler_settles_an_overshoot_and_hides_no_change)};
+        cmocka_unit_test(an_overshoot_of_a_step_or_two_is_named_and_hides_no_change)};
     return RUN_IN_SCRATCH(tests);
 }

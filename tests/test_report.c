@@ -31,8 +31,8 @@ static void each_kind_of_report_is_valid_and_repeatable(void **state) {
     /* The command, and something that its report must hold. */
     const char *cases[][2] = {
         {"\"$SUPERNODAL\" check decks",
-         "//bench and //trace/@sna-phase and //transfer and //measurement and //rewrite and "
-         "//analysis[@verdict='skipped']"},
+         "//bench and //trace/@sna-phase and //transfer and //measurement and //rewrite"},
+        {"\"$SUPERNODAL\" check skips.cir", "//analysis[@verdict='skipped']"},
         {"\"$SUPERNODAL\" check decks --shard 2/3", "/report/@work"},
         {"\"$SUPERNODAL\" check decks --shard 99/99", "not(//deck)"},
         {"\"$SUPERNODAL\" check decks/steps.cir --baseline stored.xml",
@@ -53,6 +53,7 @@ static void each_kind_of_report_is_valid_and_repeatable(void **state) {
     copy_stored();
     write_file("other.cir", "t\nV1 in 0 10\nR1 in out 1k\nR2 out 0 1k\n");
     write_file("renamed.cir", "t\nV1 in 0 10\nR1 in tap 1k\nR2 tap 0 3k\n");
+    write_file("skips.cir", "t\nV1 a 0 1\nR1 a 0 1\n.op\n.disto dec 1 1 10\n");
     write_file("odd.cir", "t\nV1 a<&> 0 1\nZ1 a<&> a<&> 0 m\n.model m nmf\n");
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         shell(formatted("rm -f 1.xml 2.xml; %s -o 1.xml; %s -o 2.xml", cases[i][0], cases[i][0]));

@@ -81,19 +81,19 @@ static void what_only_the_reference_holds_is_named(void **state) {
                   "the reference's run 3 of 3 (.op)");
 }
 
-#define TWO_EDGES(second)                                                                          \
-    "t\nV1 a 0 pwl(0 0 0.5m 0 0.50001m 1)\nV2 b 0 pwl(0 0 " second " 1)\n.tran 1u 1m\n"            \
-    ".meas tran lag trig v(a) val=0.5 rise=1 targ v(b) val=0.5 rise=1\n"
+#define SINE_AROUND(mean)                                                                          \
+    "t\nV1 a 0 sin(" mean " 1 1k)\n.tran 1u 1m\n.meas tran mean avg v(a)\n*@tolerance "            \
+                          "reltol=0.01\n"
 
-/* The two edges are 150 ns apart, which is within the waveforms' own window. */
+/* The means are 15 mV apart, which is within 1% of the waveforms' range. */
 static void a_measurement_that_differs_is_a_mismatch(void **state) {
-    const char *decks[] = {TWO_EDGES("0.50005m 0 0.50006m"), TWO_EDGES("0.5002m 0 0.50021m")};
+    const char *decks[] = {SINE_AROUND("5m"), SINE_AROUND("20m")};
     (void)state;
     struct outcome run = against(decks[0], "b.cir", decks[1]);
     assert_status(run, 1);
-    assert_contains(run.err, "the measurement 'lag' differs");
-    assert_near(xpath_number("report.xml", "//measurement/@sna"), 50e-9, 1e-12);
-    assert_near(xpath_number("report.xml", "//measurement/@reference"), 200e-9, 1e-12);
+    assert_contains(run.err, "the measurement 'mean' differs");
+    assert_near(xpath_number("report.xml", "//measurement/@sna"), 5e-3, 1e-4);
+    assert_near(xpath_number("report.xml", "//measurement/@reference"), 20e-3, 1e-4);
     assert_status(against(decks[0], "b.cir", decks[0]), 0);
     assert_string_equal(xpath_text("report.xml", "//measurement/@verdict"), "match");
 }

@@ -31,8 +31,15 @@ struct inquiry {
 
 static bool run_deck(struct alignment *out, const struct inquiry *inquiry, struct arena *arena,
                      struct ngspice_deck deck) {
+    enum { FEWEST_STEPS = 20000, PATIENCE = 4 };
     struct job *quiet = NEW(arena, struct job);
     *quiet = job_trial(inquiry->check->job);
+    /* Settings that are not the author's can stall ngspice. */
+    if (inquiry->check->run->analysis->kind == ANALYSIS_TRAN)
+        deck.guide.most_steps =
+            FEWEST_STEPS +
+            PATIENCE * (size_t)fmax(inquiry->check->attempt.theirs.aligned.table.rows,
+                                    own_step_count(inquiry->check->run->analysis));
     return ngspice_solve(out, inquiry->ngspice, quiet, arena, deck,
                          &inquiry->check->subjects.selection.signals);
 }
@@ -247,10 +254,14 @@ static const char *remedy_for(const struct inquiry *inquiry, struct ngspice_deck
     struct arena *arena = inquiry->check->job->arena;
     const char *own_options = deck.options;
     bool is_transient = inquiry->check->run->analysis->kind == ANALYSIS_TRAN;
-    deck.card = tight.card;
-    if (is_transient && !same_string(tight.card, inquiry->own.card) &&
-        agrees_with_us(inquiry, deck))
-        return format_string(arena, "limit the step, with '%s'", deck.card);
+    for (int i = 0; is_transient && i < 2; i++) {
+        double step = short_even_step(inquiry->check->run) / (i ? 5 : 1);
+        deck.card = with_largest_step(arena, inquiry->own.card, step);
+        if (step * own_step_count(inquiry->check->run->analysis) <
+                inquiry->check->run->analysis->stop / 2 &&
+            agrees_with_us(inquiry, deck))
+            return format_string(arena, "limit the step, with '%s'", deck.card);
+    }
     deck.card = inquiry->own.card;
     deck.options = format_string(arena, "%s.options reltol=1e-6", own_options);
     if (agrees_with_us(inquiry, deck))

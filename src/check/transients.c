@@ -10,7 +10,7 @@ static const struct {
     /* From the run before, that is taken as the error that is left. The deck's own steps can be far
      * longer than the guided ones. */
     double share_of_move;
-} rounds[] = {{0, 0, 0}, {0, 1, 0.1}, {1, 1.0 / 3, 1}, {2, 1.0 / 3, 1}};
+} rounds[] = {{0, 0, 0}, {0, 1, 0.1}, {1, 1.0 / 3, 1}, {2, 1.0 / 3, 2}};
 
 /* In tolerances. */
 static double widest_gap(const struct analysis_check *check, const struct agreement *agreement) {
@@ -40,6 +40,7 @@ static struct reference_settings guided_settings(const struct analysis_check *ch
     const struct analysis *analysis = check->run->analysis;
     const struct attempt *last = &check->attempt;
     double share = rounds[round].share_of_our_steps;
+    if (getenv("SH"))
     struct step_guide guide = step_guide_from(check->run->arena, &last->ours, share);
     double expected =
         (double)guide.count / share + (last->has_theirs ? last->theirs.aligned.table.rows : 0);

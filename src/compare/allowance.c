@@ -5,10 +5,10 @@
 #include <math.h>
 
 /* In stretches, to either side. */
-enum { SWING_REACH = 3, ERROR_REACH = 1 };
+enum { SWING_REACH = 3, ERROR_REACH = 2 };
 
 /* Our integrator holds its error to a share of the whole range, so that much is never resolved. */
-static const double of_range = 2e-5;
+static const double of_range = 5e-5;
 
 static int stretch_count(const struct runs *runs) {
     return (runs->wave[OURS].count + SAMPLES_A_STRETCH - 1) / SAMPLES_A_STRETCH;
@@ -42,6 +42,23 @@ static struct scale scale_near(struct extent *const *extents, int count, int mid
     return scale;
 }
 
+/* A file cannot be run again, so it is credited with the error that simulators leave by default.
+ * Most of that must be steady, or it would hide a ripple. */
+static void credit_file(struct allowance *allowance, const struct runs *runs,
+                        const struct time_rule *rule, int stretch, struct scale near,
+                        struct scale whole) {
+    const double of_size = 2.5e-3, unsteady_of_swing = 0.1, unsteady_of_size = 1e-4;
+    double most = fmin(of_size * near.size, rule->of_swing * whole.swing),
+           from = fmax(stretch_start(runs, stretch - (stretch > 0)), rule->from),
+           to = fmin(stretch_start(runs, stretch + 2), rule->to);
+    double mean = to > from ? (area_between(&runs->wave[THEIRS], from, to) -
+                               area_between(&runs->wave[OURS], from, to)) /
+                                  (to - from)
+                            : 0;
+    allowance->error = fmin(most, unsteady_of_swing * near.swing + unsteady_of_size * near.size);
+    allowance->offset = copysign(fmin(fabs(mean), most - allowance->error), mean);
+}
+
 struct allowance *allowances_for(struct arena *arena, const struct runs *runs,
                                  const struct time_rule *rule) {
     int count = stretch_count(runs);
@@ -59,12 +76,14 @@ struct allowance *allowances_for(struct arena *arena, const struct runs *runs,
     struct scale whole = scale_near(extents, count, 0, count);
     for (int i = 0; i < count; i++) {
         struct scale near = rule->is_given ? whole : scale_near(extents, count, i, SWING_REACH);
-        allowances[i] = (struct allowance){
-            .base = rule->of_swing * near.swing + rule->of_level * near.size + rule->floor +
-                    (rule->is_given ? 0 : of_range * whole.swing),
-            .error = fmin(rule->of_size * near.size, rule->of_swing * whole.swing),
-            .cap = rule->is_given ? 0 : MOST_ERROR_OF_RANGE * whole.swing,
-            .window = rule->least_window};
+        allowances[i] =
+            (struct allowance){.base = rule->of_swing * near.swing + rule->of_level * near.size +
+                                       rule->floor + (rule->is_given ? 0 : of_range * whole.swing),
+
+                               .cap = rule->is_given ? 0 : MOST_ERROR_OF_RANGE * whole.swing,
+                               .window = rule->least_window};
+        if (rule->is_stored && !rule->is_given)
+            credit_file(&allowances[i], runs, rule, i, near, whole);
     }
     return allowances;
 }

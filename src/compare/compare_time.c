@@ -23,6 +23,19 @@ static double step_or_zero(const struct waveform *wave, int i) {
     return isfinite(step_before(wave, i)) ? step_before(wave, i) : 0;
 }
 
+/* Our steps are far shorter at a jump than around it, and say nothing of where within it lies. */
+static double length_of_jump(const struct waveform *ours, int before) {
+    const double sudden = 10, most_of_run = 1e-5;
+    if (before + 2 >= ours->count)
+        return 0;
+    double length = ours->time[before + 1] - ours->time[before],
+           change = fabs(ours->value[before + 1] - ours->value[before]);
+    bool is_alone =
+        change > sudden * fabs(ours->value[before + 2] - ours->value[before + 1]) &&
+        (!before || change > sudden * fabs(ours->value[before] - ours->value[before - 1]));
+    return is_alone ? fmin(length, most_of_run * ours->time[ours->count - 1]) : 0;
+}
+
 static void check_samples(struct judgement *out, struct arena *arena, const struct runs *runs,
                           const struct allowance *allowances, const struct time_rule *rule,
                           bool is_ours) {
@@ -54,11 +67,20 @@ static void check_samples(struct judgement *out, struct arena *arena, const stru
         } else {
             error += bend_of_step(other, before) / 4;
         }
+        if (!is_ours)
+            window = fmax(window, length_of_jump(other, before));
         if (!is_ours && rule->is_stored)
-            window = fmax(window, fmin(step_or_zero(own, i), step_or_zero(own, i + 1)) / 2);
+            window = fmax(window, fmin(fmin(step_or_zero(own, i), step_or_zero(own, i + 1)) / 2,
+                                       MOST_ERROR_OF_TIME / 10 * time));
         tolerance += fmin(error, allowed->cap);
         if (distance > tolerance) {
             distance = distance_within(other, before, time, value, window);
+            if (distance > tolerance && allowed->offset != 0)
+                distance =
+                    fmin(distance,
+                         distance_within(other, before, time,
+                                         value + (is_ours ? allowed->offset : -allowed->offset),
+                                         window));
             out->window = fmax(out->window, distance <= tolerance ? window : 0);
         }
         double excess = !isfinite(value - there) || !isfinite(tolerance) ? INFINITY
@@ -297,7 +319,7 @@ static void check_first_instants(struct sitting *sitting, int column) {
 
 const char *compare_transients(struct agreement *out, struct arena *arena,
                                const struct comparison *comparison, const struct floors *floors) {
-    const double spice_reltol = 1e-3, of_time_by_rounding = 1e-9;
+    const double of_time_by_rounding = 1e-9;
     const struct analysis *analysis = comparison->analysis;
     struct sitting sitting = {.comparison = comparison,
                               .out = out,
@@ -318,7 +340,7 @@ const char *compare_transients(struct agreement *out, struct arena *arena,
         .of_swing =
             relative_tolerance(comparison->tolerances, ANALYSIS_TRAN, comparison->is_nonlinear),
         .of_level = share_of_level(comparison),
-        .of_size = comparison->is_stored ? spice_reltol : 0,
+
         .least_window = fmax(comparison->time_window, of_time_by_rounding * analysis->stop),
         .is_given = !isnan(comparison->tolerances.relative),
         .is_stored = comparison->is_stored,

@@ -46,7 +46,7 @@ struct runs {
 struct time_rule {
     double from, to;
     double of_swing, of_level, floor;
-    double of_size;         /* for the error of a file, which cannot be measured */
+
     double charge_rounding; /* over a step, it is the rounding error of a capacitor's current */
     double least_window;
     const double *rounding; /* by their sample; may be NULL */
@@ -63,6 +63,7 @@ struct allowance {
     double error;  /* the two sides' own, as measured */
     double cap;    /* on all errors together */
     double window; /* their measured error in time */
+    double offset; /* a file's steady error here */
 };
 
 /* One for each SAMPLES_A_STRETCH of our samples. */

@@ -125,7 +125,8 @@ static int on_step(double time, double *step, double last_step, int is_refused, 
         return is_refused;
     if (++session->steps > session->guide.most_steps)
         _exit(EXIT_STALLED);
-    double most = guided_step(&session->guide, &session->guide_place, time);
+    double most =
+        session->guide.count ? guided_step(&session->guide, &session->guide_place, time) : INFINITY;
     /* The step may end on a corner, and what is left of it must not be a sliver. */
     if (*step > most)
         *step = fmin(most, *step / 2);
@@ -134,7 +135,7 @@ static int on_step(double time, double *step, double last_step, int is_refused, 
 
 static void follow_guide(struct session *session, const struct order *order) {
     size_t size = order->guide_count * sizeof(struct step_limit);
-    struct step_limit *limits = malloc(size);
+    struct step_limit *limits = malloc(size + 1);
     int id = 0;
     if (!limits || !read_all(session->channels.deck, limits, size))
         _exit(EXIT_CANNOT_WRITE);
@@ -175,7 +176,7 @@ static _Noreturn void run_deck(struct session *session, const struct order *orde
     if (!text || lseek(session->channels.deck, 0, SEEK_SET) != 0 ||
         !read_all(session->channels.deck, text, order->deck_size))
         _exit(EXIT_CANNOT_WRITE);
-    if (order->guide_count)
+    if (order->most_steps && session->synchronise)
         follow_guide(session, order);
     for (const char *c = text; (c = strchr(c, '\n')); c++)
         count++;
@@ -238,7 +239,7 @@ static const char *load_library(struct session *session, const char *library) {
     find_function((void *)&session->load, handle, "ngSpice_Circ");
     find_function((void *)&session->command, handle, "ngSpice_Command");
     find_function((void *)&session->synchronise, handle, "ngSpice_Init_Sync");
-    if (!init || !session->load || !session->command || !session->synchronise)
+    if (!init || !session->load || !session->command)
         return "the library lacks the functions of libngspice";
     if (!initialise_in_private(session, init))
         return "no private folder could be made for it to start in";
@@ -247,8 +248,8 @@ static const char *load_library(struct session *session, const char *library) {
     session->command(version);
     session->is_introducing = false;
     session->command(no_progress);
- session->command(no_check);
- forgo_openmp_threads();
+    session->command(no_check);
+    forgo_openmp_threads();
     return NULL;
 }
 

@@ -14,7 +14,7 @@ struct step_limit {
 struct step_guide {
     const struct step_limit *limits;
     size_t count;
-    size_t most_steps; /* after which ngspice is taken to have stalled */
+    size_t most_steps; /* after which ngspice is taken to have stalled; 0 for no guide */
 };
 
 /* Steps of `share` of the gaps between a transient's points. */
