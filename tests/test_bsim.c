@@ -214,6 +214,15 @@ static void a_wrong_capacitance_in_ngspices_ac_is_explained(void **state) {
     assert_contains(run.err, "does not use the slopes");
 }
 
+/* Nothing discharges the gate, so it keeps its voltage. */
+static void uic_charges_the_gate_behind_its_resistor(void **state) {
+    static const struct point_case held[] = {
+        {"m1 0 g 0 0 x w=2u l=1u\n.model x nmos level=54 rgatemod=1\n.ic v(g)=1\n.tran 1p 0.1n uic",
+         "v(g)", 1}};
+    (void)state;
+    expect_points(held, COUNT(held), 1e-3);
+}
+
 /* Off and at no bias, the drain's only capacitance here is CJSWG along its perimeter. */
 static void version_3_1_widens_the_last_perimeter_of_a_size(void **state) {
     static const char cards[] =
@@ -278,6 +287,7 @@ int main(void) {
         cmocka_unit_test(each_simulators_level_selects_its_bsim),
         cmocka_unit_test(a_wrong_capacitance_in_ngspices_ac_is_explained),
         cmocka_unit_test(charges_are_continuous),
+        cmocka_unit_test(uic_charges_the_gate_behind_its_resistor),
         cmocka_unit_test(version_3_1_widens_the_last_perimeter_of_a_size),
         cmocka_unit_test(a_slow_crossing_of_source_and_drain_gives_no_spike)};
     return RUN_IN_SCRATCH(tests);

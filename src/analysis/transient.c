@@ -133,11 +133,34 @@ static void impose_element_conditions(struct transient *transient, bool are_char
     }
 }
 
+/* A MOSFET's charges lie behind its resistors. So each inner node starts at the voltage of the
+ * terminal that it is most closely tied to. */
+static void start_inner_nodes(struct integrator *integrator, struct arena *arena) {
+    const struct network *network = integrator->equations->network;
+    const struct circuit *circuit = network->circuit;
+    double *closest = NEW_ARRAY(arena, double, network->node_count);
+    equations_load(integrator->equations, integrator->state);
+    for (int i = 0; i < network->branches.count; i++) {
+        const struct branch *branch = &network->branches.items[i];
+        int outer = branch->from < branch->to ? branch->from : branch->to,
+            inner = branch->from + branch->to - outer;
+        if (branch->element == NO_ELEMENT || branch->traits & STORES ||
+            circuit->elements.items[branch->element].kind != ELEMENT_MOSFET ||
+            outer >= circuit->nodes.list.count || inner < circuit->nodes.list.count ||
+            network->laws.items[i].slope <= closest[inner])
+            continue;
+        closest[inner] = network->laws.items[i].slope;
+        integrator->state[inner] = integrator->state[outer];
+    }
+}
+
 static bool start_from_conditions(struct transient *transient) {
     struct integrator *integrator = &transient->integrator;
     EACH(given, transient->run->network->circuit->initial_voltages)
         integrator->state[given->node] = given->value;
     impose_element_conditions(transient, false);
+    if (transient->run->network->is_nonlinear)
+        start_inner_nodes(integrator, transient->run->arena);
     equations_load(integrator->equations, integrator->state);
     integrator_start(integrator);
     impose_element_conditions(transient, true);
