@@ -129,7 +129,7 @@ static void report_timing(struct analysis_outcome *outcome, const char *heading,
     string_vector spiky = {0};
     const struct spike *first = timing->spikes.items;
     if (timing->drift != 0) {
-        outcome->drift = timing->drift;
+        outcome->phase_drift = timing->drift;
         job_note(job, "drift", NULL,
                  "%s: the reference drifts smoothly, until it is %.3g s %s (%.2g%% of the time); "
                  "the two sides' own errors explain that, and it was taken out",

@@ -94,7 +94,7 @@ struct analysis_outcome {
     sna_verdict verdict;
     int compared, nodes, supernodes, unknowns, points, tightness;
     double error, reltol, time_tolerance; /* NaN where they don't apply */
-    double drift; /* of a transient's reference, in seconds, that was taken out */
+    double phase_drift; /* of a transient's reference, in seconds, that was taken out */
     const char *method;
     const char *reference_source, *reference_options, *reference_card;
     VECTOR(struct rewrite_outcome) rewrites;

@@ -190,8 +190,8 @@ static void add_sizes(struct xml *xml, const struct analysis_outcome *analysis) 
     add_count(xml, "points", analysis->axes[0] ? analysis->points : 0);
     xml_number(xml, "reltol", analysis->reltol);
     xml_number(xml, "time-tolerance", analysis->time_tolerance);
-    if (analysis->drift != 0)
-        xml_number(xml, "drift", analysis->drift);
+    if (analysis->phase_drift != 0)
+        xml_number(xml, "drift", analysis->phase_drift);
     add_count(xml, "tightened", analysis->tightness);
     if (!isnan(analysis->error))
         add_list(xml, "error-estimate", &(double_vector){(double[]){analysis->error}, 1, 1}, 2);
