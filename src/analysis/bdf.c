@@ -50,6 +50,8 @@ static void find_weights(struct bdf *bdf) {
                 above *= spans[i], below *= spans[i] - spans[j];
         bdf->weights[j - 1] = sum += above / below;
     }
+    bdf->bulges[0] = bdf->order > 1 ? spans[1] / (4 * spans[2]) : 0;
+    bdf->bulges[1] = bdf->order > 2 ? spans[1] / (4 * spans[3]) : 0;
     bdf->weighted_order = bdf->order;
 }
 
@@ -177,34 +179,52 @@ static struct misses misses_of_states(const struct bdf *bdf, int order) {
 }
 
 /* `bend` gets the largest distance of a polynomial from its chord, in the same units. */
-static struct misses misses_of_shapes(const struct bdf *bdf, double *bend) {
+static struct misses misses_of_shapes(const struct bdf *bdf, enum quantity_kind kind,
+                                      double *bend) {
     static const double none[DIFFERENCES];
     const struct comparator *comparators = bdf->integrator->equations->network->comparators.items;
-    const double *spans = bdf->trial.spans;
-    double square = bdf->order > 1 ? spans[1] / (4 * spans[2]) : 0,
-           cube = bdf->order > 2 ? square * spans[2] / spans[3] : 0, bulge = 0;
+    const struct quantities *quantities = &bdf->tolerances->of[kind];
+    double noise = rounding_noise(bdf->tolerances, kind, bdf->weights[0]), bulge = 0;
     struct misses misses = {{0}};
-    for (int kind = SHOWN_VOLTAGE; kind < QUANTITY_KINDS; kind++) {
-        const struct quantities *quantities = &bdf->tolerances->of[kind];
-        double noise = rounding_noise(bdf->tolerances, kind, bdf->weights[0]);
-        for (int i = 0; i < quantities->list.count; i++) {
-            const struct quantity *quantity = &quantities->list.items[i];
-            const double *own = bdf->trial.differences[quantity->plus];
-            if (kind == COMPARATOR_INPUT && !comparators[i].is_used)
-                continue;
-            if (kind == COMPARATOR_INPUT)
-                noise = 1e-6 * comparators[i].size;
-            double per_allowed =
-                1 /
-                (quantities->tolerance * (range_with(quantity, *own) + quantities->floor) + noise);
-            note_miss(&misses, bdf->order, own, none, per_allowed);
-            if (kind != COMPARATOR_INPUT)
-                bulge =
-                    at_least(bulge, (square * fabs(own[2]) + cube * fabs(own[3])) * per_allowed);
-        }
+    for (int i = 0; i < quantities->list.count; i++) {
+        const struct quantity *quantity = &quantities->list.items[i];
+        const double *own = bdf->trial.differences[quantity->plus];
+        if (kind == COMPARATOR_INPUT && !comparators[i].is_used)
+            continue;
+        if (kind == COMPARATOR_INPUT)
+            noise = 1e-6 * comparators[i].size;
+        double per_allowed =
+            1 / (quantities->tolerance * (range_with(quantity, *own) + quantities->floor) + noise);
+        note_miss(&misses, bdf->order, own, none, per_allowed);
+        bulge = at_least(bulge, (bdf->bulges[0] * fabs(own[2]) + bdf->bulges[1] * fabs(own[3])) *
+                                    per_allowed);
     }
     *bend = bulge;
     return misses;
+}
+
+static double to_power(double base, int exponent) {
+    double power = base;
+    while (--exponent > 0)
+        power *= base;
+    return power;
+}
+
+/* A current jumps wherever a capacitance does, which in a MOSFET is often. So the currents can make
+ * a step only some times shorter than all else would, if it is short against the whole run. */
+static void add_currents(struct bdf_errors *errors, const struct bdf *bdf, double within_step) {
+    const struct tolerances *tolerances = bdf->tolerances;
+    struct bdf_error *at[3] = {&errors->lower, &errors->own, &errors->higher};
+    double bend;
+    struct misses misses = misses_of_shapes(bdf, SHOWN_CURRENT, &bend);
+    double factor = to_power(tolerances->most_cut_by_currents, bdf->order + 1),
+           by_length = to_power(bdf->trial.spans[1] * tolerances->per_short_step, bdf->order + 1);
+    for (int i = 0; i < 3; i++) {
+        double most = factor * at_least(at[i]->of_states, at[i]->of_shapes) + by_length;
+        at[i]->of_shapes = at_least(at[i]->of_shapes, at_most(within_step * misses.at[i], most));
+    }
+    if (within_step * misses.at[1] < 3)
+        errors->bend = at_least(errors->bend, bend);
 }
 
 struct bdf_errors bdf_errors(const struct bdf *bdf) {
@@ -215,23 +235,29 @@ struct bdf_errors bdf_errors(const struct bdf *bdf) {
     int order = bdf->order;
     struct bdf_errors errors;
     struct misses states = misses_of_states(bdf, order),
-                  shapes = misses_of_shapes(bdf, &errors.bend);
+                  shapes = misses_of_shapes(bdf, SHOWN_VOLTAGE, &errors.bend);
+    if (bdf->tolerances->of[COMPARATOR_INPUT].list.count) {
+        double unused;
+        struct misses inputs = misses_of_shapes(bdf, COMPARATOR_INPUT, &unused);
+        for (int i = 0; i < 3; i++)
+            shapes.at[i] = at_least(shapes.at[i], inputs.at[i]);
+    }
+    struct bdf_error *at[3] = {&errors.lower, &errors.own, &errors.higher};
+    for (int i = 0; i < 3; i++)
+        *at[i] = order + i == 1 || order + i > MOST_ORDER + 1 || order + i > bdf->points
+                     ? (struct bdf_error){INFINITY, INFINITY}
+                     : (struct bdf_error){states.at[i] * (spans[1] / spans[order + i]),
+                                          shapes.at[i] * within_step};
+    add_currents(&errors, bdf, within_step);
     errors.bend *= bdf->tolerances->of[SHOWN_VOLTAGE].tolerance / bdf->tolerances->straightness;
-    errors.of_states = states.at[1] * spans[1] / spans[order + 1];
-    errors.of_shapes = shapes.at[1] * within_step;
-    errors.lower =
-        order == 1 ? INFINITY
-                   : at_least(states.at[0] * spans[1] / spans[order], shapes.at[0] * within_step);
-    errors.higher =
-        order == MOST_ORDER || bdf->points < order + 2
-            ? INFINITY
-            : at_least(states.at[2] * spans[1] / spans[order + 2], shapes.at[2] * within_step);
     return errors;
 }
 
 bool bdf_rings_faintly(const struct bdf *bdf, bool did_before) {
     struct misses misses = misses_of_states(bdf, 1);
     double motion = misses.at[0], roughness = misses.at[2];
+    if (motion * bdf->tolerances->of[STATE_VOLTAGE].tolerance > 2e-3)
+        return false;
     return did_before ? motion < 150 && roughness > 1e-3 * motion
                       : bdf->points > 3 && motion < 60 && roughness > 1e-2 * at_least(motion, 1);
 }

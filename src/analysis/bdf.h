@@ -24,14 +24,18 @@ struct bdf {
     /* For the trial's length: */
     double stretch[DIFFERENCES]; /* of each difference */
     double weights[MOST_ORDER];  /* of each increment, this step's first */
+    double bulges[2]; /* how far the second and the third difference take it from the chord */
     int equal_steps, weighted_order;
 };
 
 /* Each as a share of what is allowed. */
-struct bdf_errors {
+struct bdf_error {
     double of_states, of_shapes;
-    double bend;          /* how far the polynomials lie from the chord */
-    double lower, higher; /* the larger of the first two at the orders next to this one */
+};
+
+struct bdf_errors {
+    struct bdf_error own, lower, higher; /* at the step's order, and at those next to it */
+    double bend;                         /* how far the polynomials lie from the chord */
 };
 
 struct bdf bdf_create(struct arena *arena, struct integrator *integrator,

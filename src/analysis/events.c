@@ -39,15 +39,47 @@ static void follow(struct comparator *comparator) {
     comparator_follow(comparator);
 }
 
-void events_start(struct events *events) {
-    struct integrator *integrator = events->integrator;
-    integrator->equations->moment.holds_comparators = false;
-    integrator_compare(integrator, integrator->state);
+static void read_freely(struct events *events, double *state) {
+    struct moment *moment = &events->integrator->equations->moment;
+    moment->holds_comparators = false;
+    integrator_compare(events->integrator, state);
+    moment->holds_comparators = true;
+}
+
+static void hold_outputs(struct events *events) {
     for (int i = 0; i < events->count; i++) {
         note_size(&events->comparators[i]);
         follow(&events->comparators[i]);
     }
-    integrator->equations->moment.holds_comparators = true;
+}
+
+void events_start(struct events *events) {
+    read_freely(events, events->integrator->state);
+    hold_outputs(events);
+}
+
+static bool has_any_crossed(const struct events *events) {
+    for (int i = 0; i < events->count; i++)
+        if (comparator_has_crossed(&events->comparators[i]))
+            return true;
+    return false;
+}
+
+void events_start_from_charges(struct events *events, double length) {
+    struct integrator *integrator = events->integrator;
+    read_freely(events, integrator->state);
+    for (int round = 0; events->count && round < GIVES_UP; round++) {
+        if (!integrator_euler(integrator, length, 0, false)) {
+            length *= 10;
+            continue;
+        }
+
+        memcpy(integrator->state, integrator->next, integrator->state_size);
+        if (!has_any_crossed(events))
+            break;
+        read_freely(events, integrator->state);
+    }
+    hold_outputs(events);
 }
 
 /* By bisection, given a share at which the level no longer holds. */
@@ -154,47 +186,51 @@ static int change_crossed(struct events *events, double *state, double time, boo
     return most;
 }
 
-static bool settle_freely(struct events *events, double length, double end) {
+static bool settle_freely(struct events *events, struct instant instant) {
     struct moment *moment = &events->integrator->equations->moment;
     for (int i = 0; i < events->count; i++)
         events->comparators[i].former = events->comparators[i].level;
     moment->holds_comparators = false;
-    bool is_solved = integrator_euler(events->integrator, length, end);
+    bool is_solved = integrator_euler(events->integrator, instant.length, instant.end, true);
     moment->holds_comparators = true;
     events->sliding = 0;
     return is_solved;
 }
 
-static bool settle_in_rounds(struct events *events, double time, double length, double end,
-                             int most_changes) {
+enum settling { SETTLED, UNSOLVED, CYCLING };
+
+static enum settling settle_in_rounds(struct events *events, struct instant instant,
+                                      int most_changes) {
     struct integrator *integrator = events->integrator;
     for (int i = 0; i < events->count; i++)
         events->switchings[i].changes = 0;
-    integrator->equations->moment.time = time;
+    integrator->equations->moment.time = instant.start;
     integrator_compare(integrator, integrator->state);
-    int most = change_crossed(events, integrator->state, time, false);
-    while (most < most_changes && integrator_euler(integrator, length, end)) {
-        int changes = change_crossed(events, integrator->next, time, most >= ONE_AT_A_TIME);
+    int most = change_crossed(events, integrator->state, instant.start, false);
+    while (most < most_changes) {
+        if (!integrator_euler(integrator, instant.length, instant.end, instant.persists))
+            return UNSOLVED;
+        int changes =
+            change_crossed(events, integrator->next, instant.start, most >= ONE_AT_A_TIME);
         if (!changes)
-            return true;
+            return SETTLED;
         most = changes > most ? changes : most;
     }
-    return false;
+    return CYCLING;
 }
 
-bool events_settle(struct events *events, double time, double length, double end) {
-    events->has_changed = false;
-    if (settle_in_rounds(events, time, length, end, events->may_slide ? GIVES_UP : CYCLES))
-        return true;
-    if (!events->count)
-        return false;
-    if (settle_freely(events, length, end))
+bool events_settle(struct events *events, struct instant instant) {
+    enum settling outcome =
+        settle_in_rounds(events, instant, events->may_slide ? GIVES_UP : CYCLES);
+    if (outcome == SETTLED || (outcome == UNSOLVED && !(instant.persists && events->count)))
+        return outcome == SETTLED;
+    if (settle_freely(events, instant))
         return true;
     bool is_worth_trying = false;
     for (int i = 0; i < events->count; i++)
         if (events->switchings[i].changes >= ONE_AT_A_TIME)
             events->switchings[i].may_slide = events->may_slide = is_worth_trying = true;
-    return is_worth_trying && settle_in_rounds(events, time, length, end, GIVES_UP);
+    return is_worth_trying && settle_in_rounds(events, instant, GIVES_UP) == SETTLED;
 }
 
 static void report_chatter(const struct events *events, int number) {

@@ -13,19 +13,26 @@ struct events {
     struct switching *switchings; /* by comparator */
     int count, sliding;
     bool may_slide;   /* some comparator has found no consistent output before */
-    bool has_changed; /* in the last events_settle() */
+    bool has_changed; /* since this was last cleared */
     double duration;  /* of the transient */
+};
+
+/* A very short step by backward Euler. The times are those of the sources. */
+struct instant {
+    double start, length, end;
+    bool persists; /* as for integrator_euler() */
 };
 
 struct events events_create(struct arena *arena, struct integrator *integrator,
                             const struct tolerances *tolerances, double duration);
 /* From here on outputs are held, as they follow from the integrator's `state`. */
 void events_start(struct events *events);
+/* The same where only the charges are given, so that no switch is to remember the first guesses. */
+void events_start_from_charges(struct events *events, double length);
 /* The share of the trial step at which the first crossing lies, or INFINITY. */
 double events_first_crossing(const struct events *events, const struct bdf *bdf);
-/* A backward Euler step from `time`, with the outputs that suit its end. False if there are none.
- */
-bool events_settle(struct events *events, double time, double length, double end);
+/* Solves it with the outputs that suit its end. False if there are none. */
+bool events_settle(struct events *events, struct instant instant);
 /* After the integrator has accepted a step. */
 void events_accept(struct events *events, double time);
 

@@ -115,7 +115,7 @@ static double *guess_no_change(struct integrator *integrator) {
     return memcpy(integrator->next, integrator->state, integrator->state_size);
 }
 
-bool integrator_euler(struct integrator *integrator, double length, double end) {
+bool integrator_euler(struct integrator *integrator, double length, double end, bool persists) {
     enum { REFINEMENTS = 3 };
     struct equations *equations = integrator->equations;
     double *state = guess_no_change(integrator);
@@ -126,7 +126,8 @@ bool integrator_euler(struct integrator *integrator, double length, double end) 
         integrator->history[integrator->storing.items[k]] =
             -equations->rate * integrator->charge[k];
     if (equations->network->is_nonlinear && !newton(equations, state, integrator->strict_limits) &&
-        !solve_nonlinear(integrator->job, equations, guess_no_change(integrator), true))
+        !(persists &&
+          solve_nonlinear(integrator->job, equations, guess_no_change(integrator), true)))
         return false;
     for (int round = 0; round < REFINEMENTS && !equations->network->is_nonlinear; round++)
         if (!solve_linear_stage(integrator, state))

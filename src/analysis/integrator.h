@@ -30,9 +30,9 @@ void integrator_start(struct integrator *integrator);
 /* Solves the stage that the equations' rate, history and time describe, from the guess in `state`,
  * and gives `next_charge`. False if it finds no solution. */
 bool integrator_solve(struct integrator *integrator, double *state);
-/* A step by the backward Euler formula, with every fallback of Newton's method. `end` is the
- * sources' time. */
-bool integrator_euler(struct integrator *integrator, double length, double end);
+/* A step by the backward Euler formula. `end` is the sources' time. If it `persists`, it tries
+ * every fallback of Newton's method. */
+bool integrator_euler(struct integrator *integrator, double length, double end, bool persists);
 /* Has the comparators read their inputs at a state, and writes these into it. */
 void integrator_compare(struct integrator *integrator, double *state);
 /* An inductor is an admittance here, so the solver doesn't keep its current. */

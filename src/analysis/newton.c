@@ -140,9 +140,15 @@ static bool advance(struct search *search, struct equations *equations) {
     return false;
 }
 
+/* A short step magnifies rounding too much for the limits of an operating point. */
+static struct newton_limits final_limits(const struct equations *equations) {
+    return equations->history ? (struct newton_limits){150, 1e-5, 1e-6, 1e-9, false}
+                              : operating_point_limits();
+}
+
 static bool finish(struct search *search) {
     search->equations->moment.is_first_guess = false;
-    return newton(search->equations, search->state, operating_point_limits());
+    return newton(search->equations, search->state, final_limits(search->equations));
 }
 
 /* Ties every node through `conductance` to its voltage in `towards`, or to ground. */
@@ -162,7 +168,7 @@ static bool is_late(const struct search *search) {
 static bool plainly(struct search *search, struct equations *shunted) {
     (void)shunted;
     restart(search, search->equations);
-    return newton(search->equations, search->state, operating_point_limits());
+    return newton(search->equations, search->state, final_limits(search->equations));
 }
 
 static bool by_gmin_stepping(struct search *search, struct equations *shunted) {

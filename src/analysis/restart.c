@@ -57,7 +57,7 @@ static bool follow_given_nodes(struct transient *transient, struct equations *pi
     pinned->history = own->history;
     integrator->equations = pinned;
     overwrite(transient, values);
-    bool ok = integrator_euler(integrator, 1e9 * transient->analysis->stop, transient->time);
+    bool ok = integrator_euler(integrator, 1e9 * transient->analysis->stop, transient->time, true);
     pinned->history = NULL;
     integrator->equations = own;
     integrator->factored_rate = 0;
@@ -74,7 +74,7 @@ static double misfit(struct transient *transient, const struct restart *restart)
     const double *values = restart->later_values ? restart->later_values : restart->values;
     double length = restart->later_values ? restart->later_time - restart->time : 0, sum = 0;
     if (!integrator_euler(&transient->integrator, fmax(length, transient->instant),
-                          restart->time + length))
+                          restart->time + length, false))
         return INFINITY;
     for (int i = 0; i < signals->count; i++) {
         double ours = transient->integrator.next[transient->emitter.index[i]];

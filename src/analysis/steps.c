@@ -9,7 +9,7 @@ static bool report_overflow(const struct transient *transient, double time) {
                     "the solution grows beyond the range of doubles at %g s", time);
 }
 
-bool report_stuck(struct transient *transient) {
+static bool report_stuck(struct transient *transient) {
     struct equations *equations = transient->integrator.equations;
     const char *when = format_string(transient->job->arena, " at %g s", transient->time);
     if (equations->network->is_nonlinear)
@@ -112,16 +112,38 @@ static double length_of_instant(const struct transient *transient) {
     return fmax(length, transient->shortest);
 }
 
-static bool try_instant(struct transient *transient) {
-    double length = length_of_instant(transient), end = end_of(transient, length);
-    /* The shorter the step, the more a large capacitor hides the conductances around it. */
-    while (!events_settle(&transient->events, transient->time, end - transient->time, end)) {
-        if (end == transient->corner || length > transient->longest / 100 ||
-            job_is_late(transient->job))
-            return report_stuck(transient);
-        end = end_of(transient, length *= 100);
-        transient->instant = fmax(transient->instant, fmin(length, 10 * transient->instant));
+/* The shorter a step, the more a large capacitor magnifies rounding, so a longer one is tried
+ * before the costly fallbacks. */
+double solve_instant(struct transient *transient, double least, bool takes_time) {
+    double time = transient->time;
+    transient->events.has_changed = false;
+    for (int persists = 0; persists < 2; persists++) {
+        double most = persists
+                          ? transient->longest / 100
+                          : fmin(1e4 * transient->resolution, 1e-7 * transient->analysis->stop),
+               length = least / 30, end;
+        do {
+            length *= 30;
+            end = takes_time ? end_of(transient, length) : time;
+            if (events_settle(
+                    &transient->events,
+                    (struct instant){time, takes_time ? end - time : length, end, persists})) {
+                if (length > 2 * least)
+                    transient->instant =
+                        fmax(transient->instant, fmin(length, 2 * transient->instant));
+                return end;
+            }
+        } while (length < most && (!takes_time || end != transient->corner) &&
+                 !job_is_late(transient->job));
     }
+    report_stuck(transient);
+    return NAN;
+}
+
+static bool try_instant(struct transient *transient) {
+    double length = length_of_instant(transient), end = solve_instant(transient, length, true);
+    if (isnan(end))
+        return false;
     if (transient->next_kind == STEP_CORNER && voltages_jumped(transient)) {
         transient->next_kind = STEP_JUMP;
         return true;
@@ -149,39 +171,44 @@ static bool try_instant(struct transient *transient) {
     return true;
 }
 
-/* The share of the allowed error at which a step aims. Smooth waveforms take the high orders, and
- * may ring for long, so that errors add up; there, accuracy is also cheap. */
-static double aim_at(int order) {
-    static const double aims[MOST_ORDER + 1] = {0, 0.3, 0.3, 0.25, 0.1, 0.03};
-    return aims[order];
+/* The error over the share of the allowed one that a step aims at. Smooth waveforms take the high
+ * orders, and may ring for long, so that the states' errors add up; there, accuracy is also cheap.
+ */
+static double excess_of(struct bdf_error error, int order) {
+    static const double per_aim[MOST_ORDER + 1] = {0, 3.3, 3.3, 4, 10, 33};
+    return at_least(error.of_states * per_aim[order], error.of_shapes * 3);
 }
 
-static double growth_for(double error, int order) {
-    return error > 0 ? pow(aim_at(order) / error, 1.0 / (order + 1)) : INFINITY;
+static double growth_for(struct bdf_error error, int order) {
+    return powf((float)excess_of(error, order) + 1e-20F, -1.0F / (float)(order + 1));
 }
+
+static double size_of(struct bdf_error error) { return at_least(error.of_states, error.of_shapes); }
 
 /* Changes the order if that lowers the error, and gives the error at the new one. */
-static double choose_order(struct transient *transient, struct bdf_errors errors, bool may_raise) {
+static struct bdf_error choose_order(struct transient *transient, struct bdf_errors errors,
+                                     bool may_raise) {
     const double negligible = 1e-5;
     int *order = &transient->bdf.order;
-    double error = at_least(errors.of_states, errors.of_shapes);
+    double error = size_of(errors.own);
     if (error < negligible && *order >= 3)
-        return error;
+        return errors.own;
 
-    if (errors.lower < (*order > 2 ? 1.3 : 0.7) * error) {
+    if (size_of(errors.lower) < (*order > 2 ? 1.3 : 0.7) * error) {
         --*order, transient->order_age = 0;
         return errors.lower;
     }
-    if (may_raise && errors.higher < 0.6 * error && ++transient->order_age >= *order - 1) {
+    if (may_raise && size_of(errors.higher) < 0.6 * error && ++transient->order_age >= *order - 1) {
         ++*order, transient->order_age = 0;
         return errors.higher;
     }
-    return error;
+    return errors.own;
 }
 
 static void refuse_bdf(struct transient *transient, struct bdf_errors errors, double length) {
-    double least = errors.of_states > 1 ? least_for_states(transient) : least_for_shapes(transient);
-    double error = choose_order(transient, errors, false);
+    double least =
+        errors.own.of_states > 1 ? least_for_states(transient) : least_for_shapes(transient);
+    struct bdf_error error = choose_order(transient, errors, false);
     double growth = at_most(growth_for(error, transient->bdf.order), 0.8);
     /* Refused twice, the step holds a corner, where errors shrink far more slowly than the order
      * promises. */
@@ -199,22 +226,29 @@ static void refuse_bdf(struct transient *transient, struct bdf_errors errors, do
 static void plan_after_bdf(struct transient *transient, struct bdf_errors errors, double length) {
     enum { RINGING_EVERY = 16 };
     static const double most_growth[MOST_ORDER + 1] = {0, 10, 3, 2, 2, 1.6};
-    double error = at_least(errors.of_states, errors.of_shapes);
-    transient->is_rising &= error < 1e-3 && 10 * length < transient->longest &&
+    struct bdf_error error = errors.own;
+    transient->is_rising &= size_of(error) < 1e-3 && 10 * length < transient->longest &&
                             20 * length < transient->corner - transient->time;
     if (transient->run->steps % RINGING_EVERY == 0)
         transient->is_ringing = bdf_rings_faintly(&transient->bdf, transient->is_ringing);
     if (transient->is_ringing && transient->bdf.order > 2)
-        transient->bdf.order = 2, error = at_least(error, aim_at(2));
+        transient->bdf.order = 2, error.of_shapes = at_least(error.of_shapes, 0.3);
     else if (!transient->is_rising)
         error = choose_order(transient, errors, !transient->is_ringing || transient->bdf.order < 2);
     int order = transient->bdf.order;
-    if (length > 0.99 * transient->longest && error < aim_at(order))
+    if (length > 0.99 * transient->longest && excess_of(error, order) < 1)
         return;
     double growth = at_least(at_most(growth_for(error, order), most_growth[order]), 0.5);
     if (transient->refusals)
         growth = at_most(growth, 1);
-    want(transient, at_least(length * growth, at_most(length, least_for_shapes(transient))));
+    /* Where shapes cannot be followed, only the states can hold the step below their least length.
+     */
+    double least = at_most(least_for_shapes(transient), 2 * length);
+    if (length * growth < least)
+        least = at_least(
+            at_most(least, length * growth_for((struct bdf_error){error.of_states, 0}, order)),
+            least_for_states(transient));
+    want(transient, at_least(length * growth, least));
 }
 
 static bool hand_on_between(struct transient *transient, double bend, double length) {
@@ -275,9 +309,9 @@ static bool try_bdf(struct transient *transient) {
         return true;
     }
     struct bdf_errors errors = bdf_errors(bdf);
-    bool is_smooth = errors.of_states <= 1 && errors.of_shapes <= 1;
-    if (!is_smooth && can_shrink(length, errors.of_states > 1 ? least_for_states(transient)
-                                                              : least_for_shapes(transient))) {
+    bool is_smooth = errors.own.of_states <= 1 && errors.own.of_shapes <= 1;
+    if (!is_smooth && can_shrink(length, errors.own.of_states > 1 ? least_for_states(transient)
+                                                                  : least_for_shapes(transient))) {
         refuse_bdf(transient, errors, length);
         return true;
     }
@@ -298,11 +332,11 @@ static bool try_bdf(struct transient *transient) {
         transient->next_kind = STEP_JUMP, transient->near_misses = 0;
     else if (end == transient->corner)
         transient->next_kind = STEP_CORNER;
-    else if (bdf->order > 1 && errors.of_shapes + errors.of_states > 30)
+    else if (bdf->order > 1 && errors.own.of_shapes + errors.own.of_states > 30)
         transient->next_kind = STEP_SLOPES, bdf_keep_newest(bdf);
     if (!accept(transient, end, crossing <= 1))
         return false;
-    if (transient->is_linear && (end == transient->corner || transient->wanted < length)) {
+    if (transient->is_linear && (end == transient->corner || transient->wanted < 0.99 * length)) {
         transient->next_kind = STEP_ESDIRK;
         esdirk_resume(&transient->esdirk);
         bdf_forget(bdf);
@@ -336,7 +370,7 @@ static void consider_bdf(struct transient *transient, double length, double end)
     bdf->order = ORDER;
     if (bdf->points > ORDER) {
         struct bdf_errors errors = bdf_errors(bdf);
-        if (errors.of_states + errors.of_shapes < 1e-3)
+        if (size_of(errors.own) < 1e-3)
             transient->next_kind = STEP_BDF, transient->is_rising = false;
     }
     bdf_accept(bdf);

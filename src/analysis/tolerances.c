@@ -96,6 +96,7 @@ static void set_shares(struct tolerances *tolerances, double accuracy, double ti
         quantities->share_of_largest = fmin(rules[kind].share_of_largest * accuracy, 1);
         quantities->least_range = rules[kind].least_range;
     }
+    tolerances->most_cut_by_currents = fmax(pow(1e-2 / (accuracy * tightening), 0.3), 1);
     tolerances->straightness = accuracy * sqrt(tightening);
 }
 
@@ -125,6 +126,7 @@ struct tolerances tolerances_create(struct arena *arena, const struct integrator
     for (int i = 0; i < network->comparators.count; i++)
         add_quantity(&collector, COMPARATOR_INPUT, integrator->first_comparator + i, GROUND);
     set_shares(&tolerances, accuracy, tightening);
+    tolerances.per_short_step = 1 / (fmax(sqrt(accuracy * tightening) / 50, 1e-6) * analysis->stop);
     return tolerances;
 }
 

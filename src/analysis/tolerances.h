@@ -35,6 +35,7 @@ struct tolerances {
     int_vector rows;
     struct quantities of[QUANTITY_KINDS];
     double straightness; /* how far a line between two points may miss, as a share of the range */
+    double most_cut_by_currents, per_short_step; /* see bdf.c */
     double largest_voltage, largest_conductance, largest_charge, largest_flux;
     long points;
 };

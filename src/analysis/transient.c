@@ -58,6 +58,7 @@ struct transient *transient_create(struct job *job, struct arena *arena, struct 
     integrator->completes_currents = transient->emitter.needs_all_currents;
     transient->tolerances = tolerances_create(arena, integrator, run->analysis, &request->signals,
                                               accuracy, tightening);
+    transient->tolerances.straightness *= request->is_sparse ? 5 : 1;
     transient->bdf = bdf_create(arena, integrator, &transient->tolerances);
     if (transient->is_linear)
         transient->esdirk = esdirk_create(arena, integrator, &transient->tolerances);
@@ -73,10 +74,8 @@ struct transient *transient_create(struct job *job, struct arena *arena, struct 
 /* The first instant takes whatever impulse the charges need, and the second gives the rates. */
 bool transient_settle(struct transient *transient) {
     for (int i = 0; i < 2; i++) {
-        while (!events_settle(&transient->events, transient->time, transient->instant,
-                              transient->time))
-            if ((transient->instant *= 100) > transient->longest || job_is_late(transient->job))
-                return report_stuck(transient);
+        if (isnan(solve_instant(transient, transient->instant, false)))
+            return false;
         integrator_accept(&transient->integrator);
     }
     return true;
@@ -164,12 +163,7 @@ static bool start_from_conditions(struct transient *transient) {
     equations_load(integrator->equations, integrator->state);
     integrator_start(integrator);
     impose_element_conditions(transient, true);
-    /* The voltages are not yet a solution, so no switch is to remember them. */
-    EACH(comparator, transient->run->network->comparators)
-        comparator_reset(comparator);
-    if (transient->events.count && integrator_euler(integrator, transient->instant, 0))
-        integrator_accept(integrator);
-    events_start(&transient->events);
+    events_start_from_charges(&transient->events, transient->instant);
     return transient_settle(transient) && hand_on(transient, 0, integrator->state, true);
 }
 

@@ -58,6 +58,7 @@ bool transient_integrate(struct transient *transient);
 /* Tries a step of the next kind. False after an error. */
 bool try_step(struct transient *transient);
 bool hand_on(struct transient *transient, double time, double *state, bool is_corner);
-bool report_stuck(struct transient *transient);
+/* An instant of at least this length, not yet accepted. Gives its end, or NaN after an error. */
+double solve_instant(struct transient *transient, double least, bool takes_time);
 
 #endif

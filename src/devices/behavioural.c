@@ -65,11 +65,29 @@ static bool prepare_transfer(fraction_vector *factors, struct assembly *assembly
                            "a transfer function with a pole at s = 0 is not supported");
 }
 
+/* By input. */
+static const bool *inputs_of_step(struct arena *arena, const struct formula *formula, int last) {
+    bool *is_needed = NEW_ARRAY(arena, bool, last + 1),
+         *is_read = NEW_ARRAY(arena, bool, formula->inputs.count);
+    is_needed[last] = true;
+    for (int number = last; number >= 0; number--) {
+        const struct formula_step *step = &formula->steps.items[number];
+        if (is_needed[number] && step->operation == OP_INPUT)
+            is_read[step->operand[0]] = true;
+        for (int i = 0; is_needed[number] && i < operation_arity(step->operation); i++)
+            is_needed[step->operand[i]] = true;
+    }
+    return is_read;
+}
+
+/* One for each input. If `is_read` is given, only those have the traits. */
 static void add_controls(struct assembly *assembly, const struct behaviour *behaviour,
-                         const int *derivative_nodes, int branch, unsigned traits) {
+                         const int *derivative_nodes, int branch, unsigned all_traits,
+                         const bool *is_read) {
     const struct formula *formula = behaviour->formula;
     for (int i = 0; i < formula->inputs.count; i++) {
         const struct input *input = &formula->inputs.items[i];
+        unsigned traits = !is_read || is_read[i] ? all_traits : 0;
         if (input->kind == INPUT_VOLTAGE)
             add_voltage_control(assembly, branch, input->first, input->second, traits);
         else if (input->kind == INPUT_CURRENT)
@@ -132,14 +150,14 @@ static bool build_behavioural(struct assembly *assembly) {
     int filtered = factors.count ? add_inner_node(assembly, "filter", true) : GROUND;
     behaviour->branch =
         factors.count ? add_branch(assembly, BRANCH_CURRENT, GROUND, filtered, CONDUCTS) : output;
-    add_controls(assembly, behaviour, derivative_nodes, behaviour->branch, at_dc);
+    add_controls(assembly, behaviour, derivative_nodes, behaviour->branch, at_dc, NULL);
     PUSH(arena, behaviour->steps, formula->result);
     for (int i = 0; i < input_count; i++)
         if (formula->inputs.items[i].kind == INPUT_DERIVATIVE) {
             add_controls(assembly, behaviour, derivative_nodes,
                          add_branch(assembly, BRANCH_VOLTAGE, derivative_nodes[i], GROUND,
                                     CONDUCTS | STORES),
-                         STORES);
+                         STORES, inputs_of_step(arena, formula, formula->inputs.items[i].first));
             PUSH(arena, behaviour->steps, formula->inputs.items[i].first);
         }
     add_filter(assembly, &factors, filtered, output);
