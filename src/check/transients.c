@@ -40,7 +40,6 @@ static struct reference_settings guided_settings(const struct analysis_check *ch
     const struct analysis *analysis = check->run->analysis;
     const struct attempt *last = &check->attempt;
     double share = rounds[round].share_of_our_steps;
-    if (getenv("SH"))
     struct step_guide guide = step_guide_from(check->run->arena, &last->ours, share);
     double expected =
         (double)guide.count / share + (last->has_theirs ? last->theirs.aligned.table.rows : 0);

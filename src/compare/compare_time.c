@@ -164,7 +164,7 @@ struct sitting {
     const double *times[RUN_COUNT];
     struct floors floors;
     struct time_rule rule;
-    VECTOR(struct drift) drifts; /* that made some signal agree */
+    VECTOR(struct phase_drift) drifts; /* that made some signal agree */
 };
 
 static struct runs runs_of(struct arena *arena, const struct sitting *sitting, int column) {
@@ -214,7 +214,7 @@ static void keep_judgement(struct sitting *sitting, int column, const struct jud
 
 /* True if the signal agrees once that drift is taken out. */
 static bool try_drift(struct sitting *sitting, struct arena *scratch, int column, struct runs runs,
-                      const struct drift *drift) {
+                      const struct phase_drift *drift) {
     struct time_rule rule = rule_of(scratch, sitting, column);
     for (int run = 0; run < RUN_COUNT; run++)
         runs.wave[run].time = drift->times[run];
@@ -238,7 +238,8 @@ static void judge_signal(struct sitting *sitting, int column) {
     struct judgement judgement =
         judge_runs(scratch, &runs, &rule, sitting->comparison->forgives_spikes);
     keep_judgement(sitting, column, &judgement);
-    struct drift drift = agrees(&judgement) ? (struct drift){0} : find_drift(scratch, &runs, &rule);
+    struct phase_drift drift =
+        agrees(&judgement) ? (struct phase_drift){0} : find_drift(scratch, &runs, &rule);
     if (drift.edges && try_drift(sitting, scratch, column, runs, &drift) &&
         sitting->drifts.count < MOST_DRIFTS)
         PUSH(sitting->arena, sitting->drifts, drift); /* its times are in `scratch` */

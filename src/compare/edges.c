@@ -116,12 +116,12 @@ static const double *times_without_lags(struct arena *arena, const struct wavefo
     return times;
 }
 
-struct drift find_drift(struct arena *arena, const struct runs *runs,
-                        const struct time_rule *rule) {
+struct phase_drift find_drift(struct arena *arena, const struct runs *runs,
+                              const struct time_rule *rule) {
     /* The later half, since a start may overshoot far beyond the steady swing. */
     struct extent range = common_range(runs, (rule->from + rule->to) / 2, rule->to);
     double_vector edges = rising_edges(arena, &runs->wave[OURS], range, clear);
-    struct drift drift = {.times[OURS] = runs->wave[OURS].time};
+    struct phase_drift drift = {.times[OURS] = runs->wave[OURS].time};
     double *lags[RUN_COUNT] = {0};
     if (edges.count < 2)
         return drift;

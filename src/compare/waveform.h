@@ -78,13 +78,14 @@ void add_measured_errors(struct allowance *allowances, struct arena *arena, cons
 double unpaired_edge(struct arena *arena, const struct runs *runs, double from, double to);
 
 /* Each run's times, moved so that its rising edges fall on ours. */
-struct drift {
+struct phase_drift {
     const double *times[RUN_COUNT];
     double largest_lag, rate; /* of theirs */
     int edges;                /* 0 if there is no drift */
 };
 /* Theirs is moved only smoothly, and only as far as the two sides' own errors explain. */
-struct drift find_drift(struct arena *arena, const struct runs *runs, const struct time_rule *rule);
+struct phase_drift find_drift(struct arena *arena, const struct runs *runs,
+                              const struct time_rule *rule);
 
 /* spikes.c */
 

@@ -41,7 +41,6 @@ const char *options_card(struct arena *arena, const struct run *run,
                                                                       : in_even_steps;
     const char *chosen = settings.is_authors ? NULL : choices[settings.variation];
     struct text words = text_in(arena);
-    if (getenv("OP") && settings.guide.count && !settings.variation)
     if (chosen)
         text_printf(&words, " %s%s", chosen, settings.is_first_order ? " maxord=1" : "");
     for (int i = 0; !chosen && i < own->count; i++)
