@@ -83,6 +83,8 @@ void check_named_results(struct analysis_check *check);
 /* slopes.c: for a .tf that differs. True if it has a ruling, as it has if ngspice's conductances
  * are not its slopes. */
 bool examine_transfer(struct analysis_check *check);
+/* pivots.c: for a bench on which the sides differ. */
+void try_other_pivots(struct analysis_check *check);
 /* harmonics.c: an outcome for each .four card, after the transient's. */
 void write_up_harmonics(const struct analysis_check *check, bool *was_taken);
 

@@ -48,6 +48,7 @@ static void check_analysis(void *context, const struct visit *visit) {
         if (check.attempt.has_theirs && !judge_attempt(&check, &check.attempt))
             try_other_operating_point(&check);
     }
+    try_other_pivots(&check);
     struct analysis_outcome outcome = describe_run(job, visit->run);
     if (check.attempt.has_ours)
         write_up(&outcome, &check);

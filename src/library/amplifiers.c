@@ -139,7 +139,7 @@ static int rank_supplies(struct supply_pair *pairs, struct library_part *part) {
                 probe(part, format_string(part->job->arena,
                                           "vpos pos 0 <s>\nrpos pos p%d 10\nvneg neg 0 <s*-1>\n"
                                           "rneg neg p%d 10\n%s.op\n",
-                                          positive, negative, spread_pins(part, "1g")));
+                                          positive, negative, spread_pins(part, "100k")));
             double current = fmin(-probed(&result, "vpos", 0), probed(&result, "vneg", 0));
             if (current < most_amperes)
                 pairs[count++] = (struct supply_pair){positive, negative, round(current * 1e8)};
@@ -186,14 +186,12 @@ static bool try_inputs(struct library_part *part, struct supply_pair supplies, b
 }
 
 static bool try_likely_pins(struct library_part *part, bool must_follow) {
-    struct search hinted = {.part = part},
-                  usual = {part,
-                           {NON_INVERTING, INVERTING, POSITIVE_SUPPLY, NEGATIVE_SUPPLY, OUTPUT},
-                           PIN_OPEN};
+    struct search hinted = {.part = part}, output_last = {part, {0, 1, 2, 3, 4}, PIN_OPEN},
+                  output_third = {part, {0, 1, 3, 4, 2}, PIN_OPEN};
     return part->pin_count >= AMPLIFIER_TERMINALS &&
            ((hinted_amplifier_pins(hinted.pins, part) &&
              try_with_spare_pins(hinted, must_follow)) ||
-            (must_follow && try_with_spare_pins(usual, must_follow)));
+            try_with_spare_pins(output_last, must_follow) || try_pins(&output_third, must_follow));
 }
 
 static bool try_all_pins(struct library_part *part) {
@@ -226,23 +224,35 @@ static void prefer_high_supply(struct library_part *part) {
         power_with(part, low);
 }
 
-bool find_amplifier(struct library_part *part) {
+static bool may_amplify(const struct library_part *part) {
+    return part->definition && part->pin_count >= 3 && part->pin_count <= MOST_PINS &&
+           (part->census.sources || part->census.transistors > 3);
+}
+
+static bool try_supplies(struct library_part *part, bool tries_all_pins) {
     static const double rails[] = {5, 15, 2.5, 0.9};
-    bool is_given = part->declared.supply > 0;
-    power_with(part, is_given ? part->declared.supply / 2 : rails[0]);
-    if (part->declared.pins.count)
-        return true;
-    bool may_be = part->definition && part->pin_count >= 3 && part->pin_count <= MOST_PINS &&
-                  (part->census.sources || part->census.transistors > 3);
-    bool is_found = may_be && (try_likely_pins(part, true) || try_likely_pins(part, false) ||
-                               try_all_pins(part));
-    for (int i = 1; i < COUNT_OF(rails) && may_be && !is_found && !is_given; i++) {
-        power_with(part, rails[i]);
-        is_found = try_likely_pins(part, true);
+    bool is_given = part->declared.supply > 0, is_found = false;
+    for (int i = 0;
+         i < (tries_all_pins && !is_given ? COUNT_OF(rails) : 1) && may_amplify(part) && !is_found;
+         i++) {
+        power_with(part, is_given ? part->declared.supply / 2 : rails[i]);
+        is_found =
+            try_likely_pins(part, true) ||
+            (i == 0 && (try_likely_pins(part, false) || (tries_all_pins && try_all_pins(part))));
     }
     if (is_found)
         prefer_high_supply(part);
     else
         part->supply = part->declared.supply;
     return is_found;
+}
+
+bool find_usual_amplifier(struct library_part *part) { return try_supplies(part, false); }
+
+bool find_amplifier(struct library_part *part) {
+    const double usual_supply = 10;
+    if (!part->declared.pins.count)
+        return try_supplies(part, true);
+    power_with(part, (part->declared.supply > 0 ? part->declared.supply : usual_supply) / 2);
+    return true;
 }

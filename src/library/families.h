@@ -22,6 +22,8 @@ bool find_transistor(struct library_part *part);
 void bench_bipolar(struct library_part *part);
 void bench_fet(struct library_part *part);
 
+/* The first tries only the usual orders of pins, and those that names or comments suggest. */
+bool find_usual_amplifier(struct library_part *part);
 bool find_amplifier(struct library_part *part);
 void bench_op_amp(struct library_part *part);
 void bench_comparator(struct library_part *part);

@@ -9,7 +9,6 @@ static const struct family {
     void (*bench)(struct library_part *part);
     int needed_terminals;
 } families[] = {
-    /* In the order in which they are tried: the surest and the cheapest tests first. */
     {PART_RESISTOR, PART_NETWORK, find_passive, bench_passive, 2},
     {PART_TRANSFORMER, PART_TRANSFORMER, find_passive, bench_transformer, 0},
     {PART_DIODE, PART_LED, find_diode, bench_diode, 2},
@@ -19,7 +18,6 @@ static const struct family {
     {PART_REGULATOR, PART_REFERENCE, find_regulator, bench_regulator, 3},
     {PART_BJT, PART_BJT, find_transistor, bench_bipolar, 3},
     {PART_FET, PART_POWER_MOSFET, find_transistor, bench_fet, 3},
-    {PART_LOGIC, PART_LOGIC, find_modelled_gate, bench_logic_cell, 2},
 };
 
 /* NULL for a general part. */
@@ -31,8 +29,12 @@ static const struct family *family_of(enum part_kind kind) {
 }
 
 static void recognise(struct library_part *part) {
-    for (int i = 0; i < COUNT_OF(families); i++)
-        if ((i == 0 || families[i].find != families[i - 1].find) && families[i].find(part))
+    /* The surest and the cheapest tests come first. */
+    static bool (*const finders[])(struct library_part *) = {
+        find_passive,   find_diode,      find_logic_cell, find_usual_amplifier,
+        find_regulator, find_transistor, find_amplifier,  find_modelled_gate};
+    for (int i = 0; i < COUNT_OF(finders); i++)
+        if (finders[i](part))
             return;
     part->kind = PART_GENERAL;
     part->supply = part->declared.supply;

@@ -10,7 +10,8 @@
 /* Without any of these, ngspice gets tight tolerances, and in a transient short, even steps. */
 struct reference_settings {
     int variation;   /* other ways to ask, for when ngspice fails with one */
-    bool is_authors; /* the deck's own options and step */
+    int pivoting; /* on a part's bench: which of the PIVOTINGS comes first */
+bool is_authors; /* the deck's own options and step */
                      /* Of a transient: */
     struct step_guide guide;
     bool is_first_order; /* backward Euler, which is slow but never overshoots */
@@ -36,7 +37,7 @@ typedef VECTOR(struct own_option) own_option_vector;
 own_option_vector own_solver_options(struct arena *arena, struct job *job,
                                      const struct circuit *circuit);
 
-enum { REFERENCE_VARIATIONS = 4 };
+enum { REFERENCE_VARIATIONS = 4, PIVOTINGS = 4 };
 const char *options_card(struct arena *arena, const struct run *run,
                          const struct ngspice_version *version, const own_option_vector *own,
                          struct reference_settings settings);

@@ -1,5 +1,7 @@
 #include "reference/ngspice.h"
 
+#include "writer/commands.h"
+
 #include <math.h>
 
 static void note_rewrite(struct ngspice_run *reference, const char *reason, const char *text) {
@@ -94,10 +96,11 @@ struct ngspice_deck ngspice_deck_for(const struct ngspice_run *run,
         card = with_largest_step(arena, card, analysis->stop / FEW_STEPS);
     else if (analysis->kind == ANALYSIS_TRAN && !settings.is_authors && !settings.guide.count)
         card = with_largest_step(arena, card, short_even_step(run->run));
-    return (struct ngspice_deck){
+    /* On a bench it takes seconds and seldom gives a solution, so other pivots are tried first. */
+bool skips_transient_op = run->run->network->circuit->deck->library && settings.variation + 1 < REFERENCE_VARIATIONS;
+return (struct ngspice_deck){
         text_word(&run->circuit.text),
-        options_card(arena, run->run, run->ngspice.version, &run->own_options, settings), card,
-        settings.guide};
+        options_card(arena, run->run, run->ngspice.version, &run->own_options, settings), card, settings.guide, skips_transient_op};
 }
 
 /* BSIM writes a log of its checks on the parameters, and skips them where it cannot. */
@@ -116,6 +119,7 @@ void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspic
     text_add_word(&text, deck.circuit);
     text_printf(&text, "%s\n%s\n.end\n", deck.options, deck.card);
     text_add(&text, run->circuit.commands ? run->circuit.commands : "");
+text_add(&text, deck.skips_transient_op ? WITHOUT_TRANSIENT_OP "\n" : "");
     worker_start(
         run->ngspice.worker,
         (struct worker_order){

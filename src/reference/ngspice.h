@@ -24,6 +24,7 @@ struct ngspice_deck {
     struct word circuit;
     const char *options, *card;
     struct step_guide guide;
+bool skips_transient_op; /* its last resort in the search for an operating point */
 };
 
 struct ngspice_results {

@@ -1,5 +1,7 @@
 #include "reference/pairing.h"
 
+#include "writer/commands.h"
+
 struct reference reference_open(struct job *job, struct reference_feed *feed, const struct run *run,
                                 struct run_place place) {
     struct reference reference = {.source = feed->source, .origin = feed->origin, .run = run};
@@ -58,7 +60,7 @@ static bool await_ngspice(struct reference_results *out, struct reference *refer
     if (!ok)
         job_adopt(job, &first_attempt);
     *out = (struct reference_results){.dataset = results.dataset,
-                                      .options = deck.options,
+                                      .options = deck.skips_transient_op ? format_string(arena, "%s; " WITHOUT_TRANSIENT_OP, deck.options) : deck.options,
                                       .card = deck.card,
                                       .took_fallback = results.took_fallback,
                                       .is_authors = is_authors,

@@ -23,6 +23,10 @@ static const char *const in_guided_steps[REFERENCE_VARIATIONS] = {
     "reltol=0.0001 vntol=1e-06 abstol=1e-09 " PATIENT " itl4=50 method=gear",
     "reltol=0.001 vntol=1e-05 abstol=1e-06 " PATIENT " itl4=50 method=gear", NULL};
 
+/* For a part's bench. ngspice's own threshold for a pivot, 0.001, costs a macromodel most of its
+ * digits. And its own source stepping leaves a gmin from each node to ground; SPICE3's does not. */
+static const char *const pivotings[PIVOTINGS] = {" pivrel=0.1", " pivrel=1", " pivrel=0.5 gminsteps=10 srcsteps=20", " pivrel=0.01 srcsteps=100"};
+
 /* KLU is many times faster on a large circuit, and less sure on some small ones. */
 static const char *solver_choice(const struct run *run, const struct ngspice_version *version,
                                  int variation) {
@@ -45,7 +49,9 @@ const char *options_card(struct arena *arena, const struct run *run,
         text_printf(&words, " %s%s", chosen, settings.is_first_order ? " maxord=1" : "");
     for (int i = 0; !chosen && i < own->count; i++)
         text_printf(&words, " %s", own->items[i].text);
-    text_add(&words, solver_choice(run, version, settings.variation));
+    if (run->network->circuit->deck->library)
+ text_add(&words, pivotings[(settings.pivoting + settings.variation) % PIVOTINGS]);
+text_add(&words, solver_choice(run, version, settings.variation));
     return words.size ? format_string(arena, ".options%s", words.bytes) : "";
 }
 
