@@ -12,7 +12,7 @@ struct request {
     signal_vector signals;
     struct sink sink;
     double accuracy; /* 0 for the default */
-    bool is_sparse;  /* fewer points: lines between them may miss by five times the accuracy */
+    double longest_step; /* a bound beside the card's own, or 0 */
     int tightness;   /* a transient's tolerances are a tenth for each */
     bool is_exact;   /* fractions too */
     /* Sweeps add their step again and again, as SPICE does, so that both sides of a

@@ -12,6 +12,8 @@ static void set_lengths(struct transient *transient, double tightening) {
     const struct analysis *analysis = transient->analysis;
     double longest = analysis->largest_step > 0 ? analysis->largest_step
                                                 : fmax(3 * analysis->step, analysis->stop / 1000);
+    if (transient->emitter.request->longest_step > 0)
+        longest = fmin(longest, transient->emitter.request->longest_step);
     transient->longest = fmin(fmin(longest, analysis->stop / FEWEST_STEPS),
                               network_longest_step(transient->run->network, analysis));
     transient->shortest = 1e-14 * analysis->stop;
@@ -58,7 +60,7 @@ struct transient *transient_create(struct job *job, struct arena *arena, struct 
     integrator->completes_currents = transient->emitter.needs_all_currents;
     transient->tolerances = tolerances_create(arena, integrator, run->analysis, &request->signals,
                                               accuracy, tightening);
-    transient->tolerances.straightness *= request->is_sparse ? 5 : 1;
+    
     transient->bdf = bdf_create(arena, integrator, &transient->tolerances);
     if (transient->is_linear)
         transient->esdirk = esdirk_create(arena, integrator, &transient->tolerances);

@@ -11,6 +11,7 @@ void solve_ours(struct attempt *attempt, const struct analysis_check *check, str
     attempt->current_scales = NEW_ARRAY(run->arena, double, signals->count);
     attempt->charge_scales = NEW_ARRAY(run->arena, double, signals->count);
     struct request request = {.signals = *signals,
+.longest_step = longest_step_for_harmonics(&check->subjects.measurements->fourier_cards),
                               .sink = table_sink(&attempt->ours),
                               .tightness = attempt->our_tightness,
                               .adds_up_steps = check->reference.origin != FROM_FILE,

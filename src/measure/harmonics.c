@@ -129,6 +129,15 @@ fourier_card_vector fourier_cards_read(struct deck_outcome *outcome, struct job 
     return cards;
 }
 
+double longest_step_for_harmonics(const fourier_card_vector *cards) {
+    enum { STEPS_A_PERIOD = 200, MOST_STEPS = 200000 };
+    double longest = INFINITY;
+    EACH(card, *cards)
+        longest = fmin(longest, fmax(1 / (STEPS_A_PERIOD * card->fundamental),
+                                     card->transient->stop / MOST_STEPS));
+    return cards->count ? longest : 0;
+}
+
 double complex *harmonics_in(struct arena *arena, const struct fourier_card *card,
                              const struct table *table) {
     double complex *all = NEW_ARRAY(arena, double complex, card->outputs.count * card->count),

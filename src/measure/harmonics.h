@@ -22,6 +22,9 @@ fourier_card_vector fourier_cards_read(struct deck_outcome *outcome, struct job 
                                        struct circuit *circuit, struct selection *selection,
                                        bool *was_taken);
 
+/* The longest step of a transient that leaves faint harmonics alone; 0 without a card. */
+double longest_step_for_harmonics(const fourier_card_vector *cards);
+
 /* `count` for each output, from a table of that selection. NaN where it lacks a signal. */
 double complex *harmonics_in(struct arena *arena, const struct fourier_card *card,
                              const struct table *table);

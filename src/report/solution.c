@@ -287,6 +287,7 @@ static void solve_analysis(void *context, const struct visit *visit) {
     struct request request = {.signals = all.signals,
                               .sink = measures ? (struct sink){take_for_meter, &meter} : meter.next,
                               .accuracy = printer->settings->accuracy,
+.longest_step = longest_step_for_harmonics(&meter.measurements->fourier_cards),
                               .is_exact = printer->settings->is_exact,
                               .is_last_use = run->analysis == &LAST(visit->circuit->analyses)};
     if (format == FORMAT_XML)
