@@ -27,7 +27,7 @@ static void refuses_what_never_ends(void **state) {
         {".func f(x) {f(x)+f(x)}\nr2 1 0 {f(1)}", "calls itself"},
         {".param a={b} b={a}\nr2 1 0 {a}", "depends on itself"},
         {".model a ako:a d\nd1 1 0 a", "a kind of itself"},
-        {".tran 1f 1000", "--limit points"},
+        {".tran 1f 1000 0 1f", "--limit points"},
         {".dc v1 0 1 1f", "--limit points"},
         {".ac dec 1e9 1 1e9", "--limit points"},
         {".step v1 0 1 1u", "--limit steps"},

@@ -11,10 +11,11 @@
 struct request {
     signal_vector signals;
     struct sink sink;
-    double accuracy; /* 0 for the default */
-    double longest_step; /* a bound beside the card's own, or 0 */
-    int tightness;   /* a transient's tolerances are a tenth for each */
-    bool is_exact;   /* fractions too */
+    struct sink before_start; /* may be unset; gets the times, without values, that .tran hides */
+    double accuracy;          /* 0 for the default */
+    double longest_step;      /* a bound beside the card's own, or 0 */
+    int tightness;            /* a transient's tolerances are a tenth for each */
+    bool is_exact;            /* fractions too */
     /* Sweeps add their step again and again, as SPICE does, so that both sides of a
      * comparison meet a threshold on the same side. */
     bool adds_up_steps;
@@ -58,8 +59,6 @@ bool run_execute(struct job *job, struct run *run, const struct request *request
 /* The system whose size describes the analysis. */
 const struct system *run_system(const struct run *run);
 double run_factor_seconds(const struct run *run);
-/* How far apart two transients may be in time and still agree. */
-double time_tolerance(const struct analysis *transient);
 
 /* Another solver's point of a transient. The values are by signal of the request, NaN if unknown.
  */

@@ -26,7 +26,9 @@ bool hand_on(struct transient *transient, double time, double *state, bool is_co
     if (equations->network->remembering.count)
         equations_accept(equations, state, is_corner);
     if (time < transient->first_shown)
-        return true;
+        return !request->before_start.take ||
+               request->before_start.take(request->before_start.context,
+                                          &(struct point){&time, transient->emitter.values, NULL});
     emitter_pick(&transient->emitter, transient->emitter.values, NULL, state);
     for (int i = 0; i < request->signals.count; i++)
         if (!isfinite(transient->emitter.values[i]))
@@ -254,7 +256,8 @@ static void plan_after_bdf(struct transient *transient, struct bdf_errors errors
 static bool hand_on_between(struct transient *transient, double bend, double length) {
     enum { MOST_PIECES = 64 };
     if (bend <= 1 ||
-        (transient->time < transient->first_shown && !transient->run->network->remembering.count))
+        (transient->time < transient->first_shown && !transient->run->network->remembering.count &&
+         !transient->emitter.request->before_start.take))
         return true;
     int pieces = (int)ceil(at_most(sqrt(bend), at_most(MOST_PIECES, length / transient->shortest)));
     for (int i = 1; i < pieces; i++) {

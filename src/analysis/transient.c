@@ -4,10 +4,6 @@
 
 enum { FEWEST_STEPS = 50 };
 
-double time_tolerance(const struct analysis *transient) {
-    return fmin(2e-4 * (transient->stop - transient->start), transient->step / 2);
-}
-
 static void set_lengths(struct transient *transient, double tightening) {
     const struct analysis *analysis = transient->analysis;
     double longest = analysis->largest_step > 0 ? analysis->largest_step
@@ -60,7 +56,7 @@ struct transient *transient_create(struct job *job, struct arena *arena, struct 
     integrator->completes_currents = transient->emitter.needs_all_currents;
     transient->tolerances = tolerances_create(arena, integrator, run->analysis, &request->signals,
                                               accuracy, tightening);
-    
+
     transient->bdf = bdf_create(arena, integrator, &transient->tolerances);
     if (transient->is_linear)
         transient->esdirk = esdirk_create(arena, integrator, &transient->tolerances);

@@ -12,6 +12,7 @@ struct attempt {
     struct earlier_runs earlier;
     bool has_ours, has_theirs;
     struct table ours;
+    struct table before_start; /* the times of a transient that starts late */
     double *current_scales, *charge_scales;
     struct reference_results theirs;
     struct agreement signals, expressions;
@@ -51,6 +52,8 @@ struct analysis_check {
     struct attempt first_attempt;
     struct convergence convergence;
     struct authors_run authors_run;
+    /* Of our own transient of another deck, if ngspice's first run is not like it: */
+    double_vector other_times;
     struct table adjusted; /* if the referee explains the difference: see rule_on_dispute() */
     /* Of .noise, .pz and .sens: */
     struct table slack;
@@ -72,7 +75,10 @@ struct comparison comparison_of(const struct analysis_check *check, const struct
 /* Compares its two sides; true if they agree. */
 bool judge_attempt(const struct analysis_check *check, struct attempt *attempt);
 bool attempt_agrees(const struct analysis_check *check, const struct attempt *attempt);
-/* For when they don't. */
+/* On our side, and on the reference's if `of_both`. */
+void test_expectations(const struct analysis_check *check, struct deck_outcome *outcome,
+                       struct job *job, bool of_both);
+/* For when they don't agree. */
 void try_other_operating_point(struct analysis_check *check);
 
 /* transients.c: all of that for a transient, which is run again where it differs. */

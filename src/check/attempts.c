@@ -8,16 +8,19 @@ void solve_ours(struct attempt *attempt, const struct analysis_check *check, str
     struct run *run = check->run;
     const signal_vector *signals = &check->subjects.selection.signals;
     attempt->ours = table_create(job, run->arena, run->analysis, signals->count);
+    attempt->before_start = table_create(job, run->arena, run->analysis, 0);
     attempt->current_scales = NEW_ARRAY(run->arena, double, signals->count);
     attempt->charge_scales = NEW_ARRAY(run->arena, double, signals->count);
-    struct request request = {.signals = *signals,
-.longest_step = longest_step_for_harmonics(&check->subjects.measurements->fourier_cards),
-                              .sink = table_sink(&attempt->ours),
-                              .tightness = attempt->our_tightness,
-                              .adds_up_steps = check->reference.origin != FROM_FILE,
-                              .candidate = candidate,
-                              .current_scales = attempt->current_scales,
-                              .charge_scales = attempt->charge_scales};
+    struct request request = {
+        .signals = *signals,
+        .longest_step = longest_step_for_harmonics(&check->subjects.measurements->fourier_cards),
+        .sink = table_sink(&attempt->ours),
+        .before_start = table_sink(&attempt->before_start),
+        .tightness = attempt->our_tightness,
+        .adds_up_steps = check->reference.origin != FROM_FILE,
+        .candidate = candidate,
+        .current_scales = attempt->current_scales,
+        .charge_scales = attempt->charge_scales};
     attempt->has_ours = run_execute(job, run, &request);
     attempt->ours.job = check->job; /* `job` may be a trial that ends before the table */
 }
@@ -97,6 +100,23 @@ bool judge_attempt(const struct analysis_check *check, struct attempt *attempt) 
             compare_expressions(arena, &comparison, &subjects->expressions, &theirs);
     }
     return attempt_agrees(check, attempt);
+}
+
+void test_expectations(const struct analysis_check *check, struct deck_outcome *outcome,
+                       struct job *job, bool of_both) {
+    const struct measurements *measurements = check->subjects.measurements;
+    const struct attempt *attempt = &check->attempt;
+    struct arena *arena = check->run->arena;
+    const struct table *whole[] = {&attempt->ours, &attempt->theirs.aligned.table};
+    struct table tables[2];
+    struct side sides[2] = {{0}};
+    int count = of_both && attempt->has_theirs && !attempt->signals.problem ? 2 : 1;
+    for (int i = 0; i < count && measurements->expectations.count; i++) {
+        tables[i] = project_table(arena, &measurements->projection, whole[i]);
+        sides[i] =
+            (struct side){&tables[i], measurements_evaluate(arena, measurements, &tables[i])};
+    }
+    expectations_test(outcome, job, measurements, sides[0], sides[1]);
 }
 
 /* A latch has several operating points. Ours moves to the reference's, if that is a solution of our

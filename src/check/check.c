@@ -11,22 +11,6 @@ struct checker {
     bool *was_taken; /* by card: a measurement or an expectation that some analysis took up */
 };
 
-static void test_expectations(const struct analysis_check *check) {
-    const struct measurements *measurements = check->subjects.measurements;
-    const struct attempt *attempt = &check->attempt;
-    struct arena *arena = check->run->arena;
-    const struct table *whole[] = {&attempt->ours, &attempt->theirs.aligned.table};
-    struct table tables[2];
-    struct side sides[2] = {{0}};
-    int count = attempt->has_theirs && !attempt->signals.problem ? 2 : 1;
-    for (int i = 0; i < count && measurements->expectations.count; i++) {
-        tables[i] = project_table(arena, &measurements->projection, whole[i]);
-        sides[i] =
-            (struct side){&tables[i], measurements_evaluate(arena, measurements, &tables[i])};
-    }
-    expectations_test(check->deck, check->job, measurements, sides[0], sides[1]);
-}
-
 static void check_analysis(void *context, const struct visit *visit) {
     struct checker *checker = context;
     struct job *job = visit->job;
@@ -58,7 +42,7 @@ static void check_analysis(void *context, const struct visit *visit) {
         check_as_written(&outcome, &check);
     /* Until the sides are settled, a missed expectation may only show that time ran out. */
     if (check.attempt.has_ours && job->verdict != SNA_UNSOLVED)
-        test_expectations(&check);
+        test_expectations(&check, check.deck, job, true);
     if (check.attempt.has_ours && checker->settings->review) {
         struct comparison comparison = comparison_of(&check, &check.attempt);
         checker->settings->review(checker->settings->review_context, &outcome, visit->circuit,

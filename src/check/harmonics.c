@@ -41,8 +41,9 @@ static void report_differences(const struct analysis_outcome *outcome, struct jo
                  creal(worst->sna), creal(worst->reference));
 }
 
-static void test_expectations(const struct analysis_check *check, const struct run *run,
-                              struct selection *all, const struct table *tables, bool *was_taken) {
+static void test_harmonic_expectations(const struct analysis_check *check, const struct run *run,
+                                       struct selection *all, const struct table *tables,
+                                       bool *was_taken) {
     const struct measurements *measurements = measurements_read(
         check->deck, check->job, (struct circuit *)run->network->circuit, all, was_taken);
     struct table ours = project_table(run->arena, &measurements->projection, &tables[0]),
@@ -74,7 +75,7 @@ static void write_up_card(const struct analysis_check *check, const struct fouri
         }
     if (!waveforms_differ)
         report_differences(&outcome, job, card);
-    test_expectations(check, run, &all, tables, was_taken);
+    test_harmonic_expectations(check, run, &all, tables, was_taken);
     PUSH(job->arena, check->deck->analyses, outcome);
 }
 

@@ -35,17 +35,26 @@ static double movement(const struct analysis_check *check, const struct table *b
     return gap;
 }
 
+static void add_times(double_vector *times, struct arena *arena, const struct table *table) {
+    for (int row = 0; row < table->rows; row++)
+        PUSH(arena, *times, table_axis(table, row)[0]);
+}
+
 static struct reference_settings guided_settings(const struct analysis_check *check, int round) {
     enum { PATIENCE = 8, FEWEST = 20000 };
     const struct analysis *analysis = check->run->analysis;
     const struct attempt *last = &check->attempt;
     double share = rounds[round].share_of_our_steps;
-    struct step_guide guide = step_guide_from(check->run->arena, &last->ours, share);
-    double expected =
-        (double)guide.count / share + (last->has_theirs ? last->theirs.aligned.table.rows : 0);
+    double_vector times = {0};
+    add_times(&times, check->run->arena, &last->before_start);
+    add_times(&times, check->run->arena, &last->ours);
+    struct step_guide guide =
+        step_guide_from(check->run->arena, &times, &check->other_times, share);
+    double steps_before = (last->has_theirs ? last->theirs.aligned.table.rows : 0) *
+                          analysis->stop / (analysis->stop - analysis->start);
     guide.most_steps =
         (size_t)(FEWEST +
-                 PATIENCE * (expected * analysis->stop / (analysis->stop - analysis->start) +
+                 PATIENCE * ((double)guide.count / share + steps_before +
                              (has_endless_steps(analysis) ? 0 : own_step_count(analysis))));
     return (struct reference_settings){.variation = check->reference.settings.variation,
                                        .guide = guide};
@@ -105,10 +114,28 @@ static bool agrees_in_first_order(struct analysis_check *check) {
     return true;
 }
 
+/* An expectation may ask for more accuracy than the comparison does. */
+static bool only_reference_misses_expectation(const struct analysis_check *check) {
+    struct job ours = job_trial(check->job), both = job_trial(check->job);
+    test_expectations(check, &(struct deck_outcome){0}, &ours, false);
+    test_expectations(check, &(struct deck_outcome){0}, &both, true);
+    return both.error_count > ours.error_count;
+}
+
 static bool is_settled(const struct analysis_check *check) {
     const struct attempt *attempt = &check->attempt;
     return attempt->signals.problem ||
-           (attempt_agrees(check, attempt) && !attempt->signals.timing.misses_start);
+           (attempt_agrees(check, attempt) && !attempt->signals.timing.misses_start &&
+            !(check->other_times.count && !attempt->tightness) &&
+            !only_reference_misses_expectation(check));
+}
+
+/* ngspice may step over a short pulse that the other deck has and this one lacks. */
+static void look_at_other_deck(struct analysis_check *check) {
+    struct table other;
+    if (!solves_other_deck_alike(&other, check->job, &check->reference,
+                                 &check->attempt.theirs.dataset, check->tolerances))
+        add_times(&check->other_times, check->run->arena, &other);
 }
 
 static void tighten(struct analysis_check *check, int first_round) {
@@ -159,6 +186,8 @@ void check_transient(struct analysis_check *check) {
         job_adopt(check->job, own_run);
     if (!attempt->has_theirs)
         return;
+    if (check->reference.other_run)
+        look_at_other_deck(check);
     if (!judge_attempt(check, attempt))
         try_other_operating_point(check);
     tighten(check, next_round);

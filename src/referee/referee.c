@@ -42,34 +42,11 @@ static int count_mismatches(const struct dispute *dispute) {
     return count;
 }
 
-/* Our own solution of the other deck, against ngspice's. */
 static bool other_deck_is_solved_well(struct job *job, const struct dispute *dispute) {
-    struct job trial = job_trial(job);
-    struct run *run = dispute->reference->other_run;
-    if (!run)
-        return false;
-    const struct circuit *circuit = run->network->circuit;
-    signal_vector signals = standard_signals(run->arena, circuit, run->analysis);
-    struct table ours = table_create(&trial, run->arena, run->analysis, signals.count);
-    struct request request = {.signals = signals,
-                              .sink = table_sink(&ours),
-                              .adds_up_steps = true,
-                              .current_scales = NEW_ARRAY(run->arena, double, signals.count)};
-    struct alignment theirs;
-    if (!run_execute(&trial, run, &request) ||
-        !dataset_align(&theirs, &trial, run->arena, &dispute->theirs->dataset, circuit,
-                       run->analysis, &signals))
-        return false;
-    struct agreement agreement = compare_tables(
-        run->arena, &(struct comparison){.analysis = run->analysis,
-                                         .signals = &signals,
-                                         .ours = &ours,
-                                         .theirs = &theirs,
-                                         .current_scales = request.current_scales,
-                                         .is_left_out = free_currents(run, &signals),
-                                         .tolerances = dispute->comparison->tolerances,
-                                         .is_nonlinear = run->network->is_nonlinear});
-    return all_agree(&agreement, &signals);
+    struct table ours;
+    return dispute->reference->other_run &&
+           solves_other_deck_alike(&ours, job, dispute->reference, &dispute->theirs->dataset,
+                                   dispute->comparison->tolerances);
 }
 
 static const char *describe_device(struct job *job, const struct device_difference *device) {

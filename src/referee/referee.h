@@ -28,4 +28,9 @@ struct dispute {
 struct ruling rule_on_dispute(struct table *adjusted, struct job *job,
                               const struct dispute *dispute);
 
+/* Whether our own solution of the reference's other deck, which goes to `ours`, agrees with
+ * ngspice's. */
+bool solves_other_deck_alike(struct table *ours, struct job *job, const struct reference *reference,
+                             const struct dataset *theirs, struct tolerances tolerances);
+
 #endif

@@ -17,8 +17,10 @@ struct step_guide {
     size_t most_steps; /* after which ngspice is taken to have stalled; 0 for no guide */
 };
 
-/* Steps of `share` of the gaps between a transient's points. */
-struct step_guide step_guide_from(struct arena *arena, const struct table *points, double share);
+/* Steps of `share` of the gaps between a transient's points, or between those of a second
+ * transient where they are shorter. The second list may be empty. */
+struct step_guide step_guide_from(struct arena *arena, const double_vector *times,
+                                  const double_vector *more_times, double share);
 /* `place` starts at 0, and keeps the search short. */
 double guided_step(const struct step_guide *guide, size_t *place, double time);
 
