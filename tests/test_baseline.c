@@ -1,5 +1,5 @@
 /* --baseline: what fails against an earlier report, and what is tolerated. */
-#include "support/support.h"
+#include "support/parts.h"
 
 #define DIVIDER "divider\nV1 in 0 2\nR1 in out 1k\nR2 out 0 1k\n"
 #define AGAINST_OLD "--baseline old.xml"
@@ -33,6 +33,60 @@ static void names_the_edited_subcircuit_and_no_other(void **state) {
                 "//deck[diagnostic/@code='baseline-drift']/@*[name()='subckt' or name()='model']"),
             edits[i][1]);
     }
+}
+
+static void holds_a_part_by_what_its_pins_do(void **state) {
+    (void)state;
+    const char *clamp =
+        "* parts\n.subckt clamp a k\nR1 a %s 1\nD1 %s k z\n.model z d(bv=%d ibv=5m)\n.ends\n";
+    assert_status(check_library(formatted(clamp, "mid", "mid", 12), ""), 0);
+    write_file("old.xml", read_file("report.xml"));
+    assert_status(check_library(formatted(clamp, "junction", "junction", 12), AGAINST_OLD), 0);
+    struct outcome run = check_library(formatted(clamp, "mid", "mid", 24), AGAINST_OLD);
+    assert_status(run, 1);
+    assert_contains(run.err, "clamp: breakdown 12.0 V -> 24.0 V");
+    assert_contains(run.err, "to accept the change, run the same command with '-o old.xml'");
+    assert_string_equal(
+        xpath_text("report.xml", "//figure[@moved][@temperature=27]/@baseline-text"), "12.0 V");
+}
+
+/* Each change leaves the least, the greatest and the mean as they were. */
+static void holds_the_shape_of_a_waveform(void **state) {
+    (void)state;
+    const char *sources[][2] = {{"sin(0 1 8k)", "sin(0 1 40k)"},
+                                {"sin(0 1 8k)", "sin(0 1 8k 0 0 5)"},
+                                {"pulse(0 1 500u 1n 1n 20n)", "pulse(0 1 502u 1n 1n 20n)"},
+                                {"pwl(0 0 1u 1 500u 1 500.001u 0 500.002u 1)", "pwl(0 0 1u 1)"}};
+    const char *deck = "wave\nV1 a 0 %s\nR1 a 0 1k\n.tran 1u 1m\n";
+    for (size_t i = 0; i < sizeof sources / sizeof *sources; i++) {
+        record(formatted(deck, sources[i][0]));
+        assert_status(check_text(formatted(deck, sources[i][0]), AGAINST_OLD), 0);
+        assert_status(check_text(formatted(deck, sources[i][1]), AGAINST_OLD), 1);
+    }
+}
+
+static void holds_measurements(void **state) {
+    (void)state;
+    record(DIVIDER ".op\n.meas op power param={2*1m}\n");
+    assert_contains(check_text(DIVIDER ".op\n.meas op power param={2*2m}\n", AGAINST_OLD).err,
+                    "power in .op 0.002 -> 0.004");
+}
+
+static void refuses_a_damaged_waveform(void **state) {
+    (void)state;
+    record(DIVIDER ".dc v1 0 2 0.5\n");
+    assert_status(shell("sed -i 's|.\\{12\\}</waveforms|</waveforms|' old.xml"), 0);
+    struct outcome run = check_text(DIVIDER ".dc v1 0 2 0.5\n", AGAINST_OLD);
+    assert_status(run, 1);
+    assert_contains(run.err, "damaged");
+}
+
+static void the_example_library_meets_its_baseline(void **state) {
+    (void)state;
+    assert_status(shell("cp -r \"$SOURCE/netlists\" . && \"$SUPERNODAL\" check netlists/library "
+                        "--strict --baseline netlists/library/baseline.xml -o report.xml"),
+                  0);
+    assert_near(xpath_number("report.xml", "count(//part)"), 5, 0);
 }
 
 static void says_when_the_bench_itself_changed(void **state) {
@@ -140,6 +194,11 @@ static void refuses_what_is_no_whole_report(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(names_the_edited_subcircuit_and_no_other),
+        cmocka_unit_test(holds_a_part_by_what_its_pins_do),
+        cmocka_unit_test(holds_the_shape_of_a_waveform),
+        cmocka_unit_test(holds_measurements),
+        cmocka_unit_test(refuses_a_damaged_waveform),
+        cmocka_unit_test(the_example_library_meets_its_baseline),
         cmocka_unit_test(says_when_the_bench_itself_changed),
         cmocka_unit_test(sees_drift_in_each_analysis),
         cmocka_unit_test(tolerates_only_the_failures_that_it_records),

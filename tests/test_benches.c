@@ -1,10 +1,5 @@
 /* The circuits that stand round a library's definitions. */
-#include "support/support.h"
-
-static struct outcome check_library(const char *text) {
-    write_file("parts.lib", text);
-    return supernodal("check parts.lib -o report.xml");
-}
+#include "support/parts.h"
 
 /* Swapped inputs would not be found to amplify. */
 static void an_op_amp_is_wired_as_a_follower(void **state) {
@@ -15,7 +10,7 @@ static void an_op_amp_is_wired_as_a_follower(void **state) {
         "* | | | | negative supply\n.subckt amp 1 2 3 4 5\nE1 3 0 2 1 999\n.ends\n",
         ".subckt amp 1 2 3 4 5\n* pins: V+ V- +IN -IN OUT\nE1 5 0 3 4 999\n.ends\n"};
     for (size_t i = 0; i < sizeof libraries / sizeof *libraries; i++) {
-        assert_status(check_library(libraries[i]), 0);
+        assert_status(check_library(libraries[i], ""), 0);
         assert_near(xpath_number("report.xml", "//figure[@name='gain']/@sna"), 59.9913098, 1e-6);
     }
 }
@@ -25,7 +20,8 @@ static void supply_pins_get_supplies(void **state) {
     (void)state;
     assert_status(
         check_library(".subckt part vdd vee vss gnd a\n* five pins, but no op-amp\n"
-                      "R1 vdd gnd 100\nR2 vee gnd 100\nR3 vss gnd 100\nR4 a gnd 1\n.ends\n"),
+                      "R1 vdd gnd 100\nR2 vee gnd 100\nR3 vss gnd 100\nR4 a gnd 1\n.ends\n",
+                      ""),
         0);
     assert_near(reported_voltage("pin1"), 2.5, 1e-12);
     assert_near(reported_voltage("pin2"), -2.5, 1e-12);
@@ -34,7 +30,7 @@ static void supply_pins_get_supplies(void **state) {
 
 static void a_model_without_a_bench_is_no_match(void **state) {
     (void)state;
-    struct outcome run = check_library("* cables\n.model coax ltra r=1 l=1n c=1p len=1\n");
+    struct outcome run = check_library("* cables\n.model coax ltra r=1 l=1n c=1p len=1\n", "");
     assert_status(run, 3);
     assert_contains(run.err, "'coax' is a model of type 'ltra'");
 }

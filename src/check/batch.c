@@ -101,7 +101,7 @@ static void seal(struct text *out, const struct run_of_batch *run, struct deck_o
                  warnings, warnings > 1 ? "s" : "");
     if (run->batch->baseline && item->kind != ITEM_VANISHED)
         hold_to_baseline(outcome, run->batch->baseline);
-    if (run->batch->baseline && !run->batch->baseline->has_datasheets_or_waveforms &&
+    if (run->batch->baseline && !run->batch->baseline->is_since_first_release &&
         item->is_new_since_release)
         outcome->is_tolerated |=
             job->verdict != SNA_MATCH && !recorded_deck_of(run->batch->baseline, outcome);
@@ -263,6 +263,14 @@ static void add_vanished(struct run_of_batch *run) {
     }
 }
 
+static void drop_left_out(item_vector *items) {
+    int kept = 0;
+    EACH(item, *items)
+        if (!item->is_left_out)
+            items->items[kept++] = *item;
+    items->count = kept;
+}
+
 /* FNV-1a, which unlike the hash of our name tables is the same on every machine. */
 static uint64_t fingerprint(const struct run_of_batch *run) {
     struct arena *scratch = arena_child(run->job->arena);
@@ -293,6 +301,7 @@ bool batch_run(struct job *job, struct batch *batch) {
         return false;
     if (batch->baseline)
         add_vanished(&run);
+    drop_left_out(&run.items);
     batch->total = run.items.count;
     batch->fingerprint = batch->shard_count > 1 ? fingerprint(&run) : 0;
     for (int i = batch->shard - 1; i < run.items.count; i += batch->shard_count)

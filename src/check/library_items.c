@@ -160,10 +160,23 @@ static struct deck *read_together(struct job **reading, struct librarian *librar
                           librarian->options, NULL);
 }
 
-static void add_part(item_vector *items, struct arena *arena, struct item item, struct card *card) {
+static bool is_left_out(const struct librarian *librarian, const char *name) {
+    bool has_choice = false;
+    EACH(declaration, librarian->given) {
+        if (declaration->is_singled_out && declaration_is_about(declaration, name))
+            return false;
+        has_choice |= declaration->is_singled_out;
+    }
+    return has_choice;
+}
+
+static void add_part(item_vector *items, struct librarian *librarian, struct item item,
+                     struct card *card) {
+    struct arena *arena = librarian->job->arena;
     const char *name = word_copy(arena, defined_name(card));
     item.kind = ITEM_BENCH;
     item.card = card;
+    item.is_left_out = is_left_out(librarian, name);
     *(card->kind == CARD_SUBCKT ? &item.subckt : &item.model) = name;
     if (!declaration_of(arena, &item.declarations, name).is_skipped)
         PUSH(arena, *items, item);
@@ -200,7 +213,6 @@ static bool adopts_included(struct librarian *librarian, struct names *adopted,
 /* `written` is the file by itself, and the item's deck may hold its models too. */
 static void add_parts(item_vector *items, struct librarian *librarian, struct item library,
                       struct deck *written) {
-    struct arena *arena = librarian->job->arena;
     struct names adopted = {0};
     EACH_AT_TOP(card, written) {
         const struct source *source =
@@ -213,7 +225,7 @@ static void add_parts(item_vector *items, struct librarian *librarian, struct it
         struct item item = library;
         item.is_new_since_release |= source->included_at != NULL;
         if (first && first->card == card && used && used->card)
-            add_part(items, arena, item, used->card);
+            add_part(items, librarian, item, used->card);
         else if (first && first->card && !library.is_only_for_old_baseline)
             job_warn(library.reading, "no-bench", first->card->text,
                      "'%.*s' is also defined at %s, and only this definition gets a bench",
@@ -261,7 +273,7 @@ static void add_corner(item_vector *items, struct librarian *librarian, struct i
         const struct binding *binding =
             is_definition(card) ? binding_like(corner.deck, card) : NULL;
         if (binding && binding->card == card && binding_like(library.deck, card))
-            add_part(items, arena, corner, card);
+            add_part(items, librarian, corner, card);
     }
     if (has_own_error(corner))
         add_whole_library(items, arena, corner);

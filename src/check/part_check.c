@@ -114,7 +114,7 @@ static void run_recorded_benches(struct part_check *check) {
 static void lint(const struct library_part *part, const struct baseline *baseline) {
     struct job own = job_trial(part->job);
     lint_part(&own, part);
-    if (baseline && !baseline->has_datasheets_or_waveforms)
+    if (baseline && !baseline->is_since_first_release)
         EACH(diagnostic, own.diagnostics)
             diagnostic->severity = SEVERITY_NOTE;
     job_adopt(part->job, &own);

@@ -19,6 +19,7 @@ struct item {
     struct job *reading;
     struct card *card; /* what a bench tests */
     bool is_included;  /* by a deck, which may give it what it lacks */
+    bool is_left_out;  /* since others are singled out; it has not vanished */
     /* Of a library and its parts: */
     declaration_vector declarations;
     const char *includes; /* the cards that bring it into a bench */

@@ -35,8 +35,8 @@ struct baseline {
     const char *path;
     struct names keys; /* from deck_key(), numbered as the decks */
     VECTOR(struct recorded_deck) decks;
-    /* Without any it is from release 0.1.0, which knew no lint, corners or included parts. */
-    bool has_datasheets_or_waveforms;
+    /* Release 0.1.0 knew no lint, corners or included parts, and held no measurement. */
+    bool is_since_first_release;
 };
 
 const char *deck_key(struct arena *arena, const char *path, const char *subckt, const char *model,

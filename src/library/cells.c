@@ -133,22 +133,24 @@ bool find_logic_cell(struct library_part *part) {
     return true;
 }
 
-/* An output is a pin that does not follow a weak pull to one supply or the other. */
+/* An output is a pin that does not follow a weak pull, down and then up. The pull stops short of
+ * the supplies, where the output of a buffer would follow it. */
 static void find_outputs(struct library_part *part) {
     struct arena *arena = part->job->arena;
     struct text cards = text_in(arena), nodes = text_in(arena);
     for (int pin = 0; pin < part->pin_count; pin++) {
         text_printf(&nodes, " %s", cell_node(part, pin));
         if (part->terminals[pin] == CELL_INPUT)
-            text_printf(&cards, "r%d pull %s 1k\n", pin, cell_node(part, pin));
+            text_printf(&cards, "r%d pull %s 330\n", pin, cell_node(part, pin));
     }
-    text_printf(&cards, "vsupply vdd 0 %g\nvpull pull 0 0\n%s.dc vpull 0 %g %g\n", part->supply,
-                part_on_nodes(part, nodes.bytes), part->supply, part->supply);
+    text_printf(&cards, "vsupply vdd 0 %g\nvpull pull 0 0\n%s.dc vpull %g %g %g\n", part->supply,
+                part_on_nodes(part, nodes.bytes), 0.2 * part->supply, 0.8 * part->supply,
+                0.6 * part->supply);
     struct probe_result result = probe(part, cards.bytes);
     for (int pin = 0; pin < part->pin_count; pin++)
         for (int point = 0; point < result.points && part->terminals[pin] == CELL_INPUT; point++)
             if (fabs(probed(&result, cell_node(part, pin), point) - probed_axis(&result, point)) >
-                0.4 * part->supply)
+                0.1 * part->supply)
                 part->terminals[pin] = CELL_OUTPUT;
 }
 

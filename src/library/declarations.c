@@ -1,5 +1,5 @@
 /* *@part [NAME] [kind=KIND] [pins=A,B,...] [supply=VOLTS] [temps=COLD,NOMINAL,HOT] [params="..."]
- *        [include=FILE] [section=NAME] [skip]
+ *        [include=FILE] [section=NAME] [skip] [only]
  * *@expect [part=NAME] FIGURE [VALUE] [tol=T[%]] [min=X] [max=X] [temp=T] */
 #include "library/declarations.h"
 
@@ -8,6 +8,8 @@
 
 #include <fnmatch.h>
 #include <math.h>
+
+#define GIVEN "--part"
 
 struct line {
     struct job *job;
@@ -101,6 +103,8 @@ static void read_part_line(struct declaration *out, struct line line) {
     for (int place = 0; next_setting(&line); place++)
         if (!line.key.length && word_is(line.value, "skip"))
             out->is_skipped = true;
+        else if (!line.key.length && word_is(line.value, "only"))
+            out->is_singled_out = true;
         else if (!line.key.length && place == 0)
             out->pattern = word_copy(arena, line.value);
         else if (word_is(line.key, "kind"))
@@ -117,7 +121,8 @@ static void read_part_line(struct declaration *out, struct line line) {
         else if (word_in(line.key, "include section") && line.value.length)
             *(word_is(line.key, "include") ? &file : &section) = line.value;
         else if (!word_is(line.key, "supply"))
-            refuse(&line, "kind=, pins=, supply=, temps=, params=, include=, section= or skip");
+            refuse(&line,
+                   "kind=, pins=, supply=, temps=, params=, include=, section=, skip or only");
     if (section.length && !file.length)
         job_error(line.job, "declaration", section.text, "section= needs include=");
     out->include = file.length ? include_card(&line, file, section) : NULL;
@@ -203,6 +208,9 @@ static void read_annotation(declaration_vector *out, struct job *job, const stru
     } else {
         read_expect_line(&declaration, line);
     }
+    /* Left in a file, it would keep the other parts from ever being checked. */
+    if (declaration.is_singled_out && !same_string(deck->path, GIVEN))
+        job_error(job, "declaration", card->text, "'only' is for " GIVEN " on the command line");
     if (!declaration.pattern && job->error_count == errors)
         job_error(job, "declaration", card->text, "this line must name the part that it is about");
     if (job->error_count == errors)
@@ -256,7 +264,7 @@ void read_given_declaration(declaration_vector *out, struct job *job, const char
                             const struct deck_options *options) {
     struct job reading = job_trial(job);
     struct word line = word_of(format_string(job->arena, "*@part %s\n", text));
-    read_side_deck(out, &reading, deck_read_text(&reading, "--part", line, options, NULL));
+    read_side_deck(out, &reading, deck_read_text(&reading, GIVEN, line, options, NULL));
     job_adopt(job, &reading);
 }
 

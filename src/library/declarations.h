@@ -24,7 +24,7 @@ struct declaration {
     const char *at;
     struct source *sources;
     bool is_used;
-    bool has_kind, has_temperatures, is_skipped;
+    bool has_kind, has_temperatures, is_skipped, is_singled_out;
     enum part_kind kind;
     word_vector pins; /* the terminal of each */
     double supply, temperatures[TEMPERATURE_COUNT];

@@ -196,7 +196,7 @@ void report_drift(struct deck_outcome *outcome, const struct baseline *baseline,
     bool is_cut_short = ran_out_of_time(job);
     for (int i = 0; i < recorded->signals.count; i++)
         enter(arena, &audit.signals, &audit.signal_places, recorded->signals.items[i].key, i);
-    for (int i = 0; i < recorded->measurements.count && baseline->has_datasheets_or_waveforms; i++)
+    for (int i = 0; i < recorded->measurements.count && baseline->is_since_first_release; i++)
         enter(arena, &audit.measurements, &audit.measurement_places,
               recorded->measurements.items[i].key, i);
     EACH(analysis, outcome->analyses) {

@@ -259,7 +259,9 @@ static void take_for_baseline(struct report_reader *reader, struct arena *scratc
         if (is_element(child, "diagnostic"))
             record_diagnostic(&recorded, arena, scratch, child);
     }
-    baseline->has_datasheets_or_waveforms |= recorded.part.kind || recorded.waveforms.count;
+    baseline->is_since_first_release |= recorded.part.kind || recorded.waveforms.count;
+    EACH(measurement, recorded.measurements)
+        baseline->is_since_first_release |= !isnan(measurement->tolerance);
     if (names_intern(arena, &baseline->keys,
                      word_of(deck_key(scratch, record.path, record.subckt, record.model,
                                       record.corner))) == baseline->decks.count)
