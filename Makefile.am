@@ -26,7 +26,7 @@ libinternal_la_LIBADD = $(DEPS_LIBS) -lklu -lamd -lldl -lbz2
 lib_LTLIBRARIES = libsupernodal.la
 libsupernodal_la_SOURCES =
 libsupernodal_la_LIBADD = libinternal.la
-libsupernodal_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^sna_' -no-undefined
+libsupernodal_la_LDFLAGS = -version-info 1:0:1 -export-symbols-regex '^sna_' -no-undefined
 
 bin_PROGRAMS = supernodal
 supernodal_SOURCES = $(command_sources)

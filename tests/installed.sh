@@ -31,6 +31,14 @@ divider.cir: match
   v(out) is 2.5 V, and 2.5 V in ngspice
 END
 
+"${compiler[@]}" -std=c11 -Wall -Wextra -Werror "$docdir/waveform.c" "${flags[@]}" -o waveform
+LD_LIBRARY_PATH=$libdir ./waveform >waveform.txt
+# 1 - exp(-5), and ln 2 milliseconds
+diff - <(tail -n 2 waveform.txt) <<'END'
+0.005 s: 0.993 V
+half = 0.000693
+END
+
 for heading in '.SS check' '.SS merge' '.B \-\-timeout SECONDS' '.B \-\-dialect NAME'; do
     grep -qxF "$heading" "$mandir/man1/supernodal.1"
 done

@@ -24,6 +24,7 @@ static void checks_decks_with_options(void **state) {
     assert_int_equal(sna_check(&report, paths, 2, options), SNA_OK);
     sna_options_free(options);
     assert_int_equal(sna_report_exit_status(report), 2);
+    assert_int_equal(sna_report_verdict(report), SNA_INVALID);
     assert_int_equal(sna_report_deck_count(report), 2);
     assert_null(sna_report_deck(report, 2));
 

@@ -161,10 +161,6 @@ static void set_shunts(struct network *network, double conductance, const double
                     towards ? -conductance * towards[network->branches.items[number].from] : 0};
 }
 
-static bool is_late(const struct search *search) {
-    return search->job->deadline != 0 && clock_seconds() > search->job->deadline;
-}
-
 static bool plainly(struct search *search, struct equations *shunted) {
     (void)shunted;
     restart(search, search->equations);
@@ -179,8 +175,8 @@ static bool by_gmin_stepping(struct search *search, struct equations *shunted) {
         return false;
     memcpy(search->last_good, search->state, search->size);
     double conductance = first, factor = 10;
-    for (int step = 0; step < 300 && conductance > last && factor > 1.001 && !is_late(search);
-         step++) {
+    for (int step = 0;
+         step < 300 && conductance > last && factor > 1.001 && !job_is_late(search->job); step++) {
         set_shunts(shunted->network, conductance / factor, NULL);
         if (advance(search, shunted))
             conductance /= factor, factor = fmin(10, factor * sqrt(factor));
@@ -199,7 +195,8 @@ static bool by_source_stepping(struct search *search, struct equations *shunted)
     shunted->moment.is_first_guess = shunted->moment.is_limiting = false;
     equations_load(shunted, search->state);
     double reached = 0, stride = 0.01;
-    for (int step = 0; step < 1000 && reached < 1 && stride > 1e-7 && !is_late(search); step++) {
+    for (int step = 0; step < 1000 && reached < 1 && stride > 1e-7 && !job_is_late(search->job);
+         step++) {
         shunted->source_scale = fmin(1, reached + stride);
         if (advance(search, shunted))
             reached = shunted->source_scale, stride *= 1.6;
@@ -217,7 +214,8 @@ static bool by_pseudo_transient(struct search *search, struct equations *shunted
     memcpy(search->last_good, search->state, search->size);
     shunted->lagged_state = search->last_good;
     double conductance = 1;
-    for (int step = 0; step < 2000 && conductance > 1e-14 && conductance < 1e9 && !is_late(search);
+    for (int step = 0;
+         step < 2000 && conductance > 1e-14 && conductance < 1e9 && !job_is_late(search->job);
          step++) {
         set_shunts(shunted->network, conductance, search->last_good);
         shunted->lag = 1e3 * conductance;
@@ -257,7 +255,7 @@ const char *solve_nonlinear(struct job *job, struct equations *equations, double
             ? PLAIN_NEWTON
             : NULL;
     for (int keeps = 0; keeps <= equations->system->has_substitutions; keeps++)
-        for (int i = 0; i < COUNT_OF(methods) && !found && !is_late(&search); i++) {
+        for (int i = 0; i < COUNT_OF(methods) && !found && !job_is_late(search.job); i++) {
             int method = is_warm ? warm_order[i] : cold_order[i];
             struct equations *shunted =
                 method ? equations_twin(job, equations, AID_SHUNT, keeps) : equations;

@@ -60,6 +60,7 @@ static void equip(struct worker *worker, struct arena *arena) {
     worker->job = job_in(arena, leader->job->path); /* its messages go nowhere */
     worker->job.limits = leader->job->limits;
     worker->job.deadline = leader->job->deadline;
+    worker->job.is_cancelled = leader->job->is_cancelled;
     struct run *run = worker->circuit ? prepare_copy(worker) : leader->emitter.run;
     if (!run)
         return;

@@ -20,7 +20,8 @@ struct sna_options {
     double timeout;  /* NaN for the operation's default */
     double accuracy; /* 0 for the default */
     int jobs, shard, shard_count;
-    bool is_strict, is_exact, lists_devices, flattens, verifies;
+    bool is_strict, is_exact, lists_devices, flattens, verifies, keeps_waveforms;
+    atomic_bool is_cancelled;
     sna_progress_callback *progress;
     void *progress_context;
 };
@@ -33,6 +34,26 @@ struct sna_report {
     const char *baseline; /* which the ledger leaves out; may be NULL */
     bool is_complete;
     double factor_seconds;
+};
+
+struct kept_side {
+    waveform_vector waveforms;
+    struct names names; /* numbered as they are */
+};
+
+struct sna_analysis {
+    const char *type, *step, *bench, *blames, *ruling;
+    sna_verdict verdict;
+    bool is_skipped;
+    int axis_count;
+    VECTOR(struct recorded_measurement) measurements;
+    named_number_vector stepped;
+    struct kept_side sides[SNA_REFERENCE + 1];
+};
+
+struct kept_results {
+    VECTOR(struct sna_analysis) analyses;
+    const char *text; /* a derivation or a converted deck; may be NULL */
 };
 
 /* The public deck is a record, and the public diagnostic a diagnostic. */

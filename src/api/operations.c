@@ -1,7 +1,7 @@
 /* The five operations: each sets up a job, does its work under a guard, and keeps only the report.
  */
 #include "api/destinations.h"
-#include "api/handles.h"
+#include "api/packing.h"
 
 #include "check/batch.h"
 #include "convert/convert.h"
@@ -22,6 +22,8 @@ struct operation_call {
     const char *const *paths;
     size_t count;
     const char *output;
+    bool keeps_text;  /* in the report, in the place of an output */
+    const char *text; /* that is kept */
 };
 
 static void keep_own_diagnostics(sna_report *report, const struct job *job) {
@@ -48,10 +50,12 @@ static void perform(void *context) {
     call->job.ledger = &call->report->ledger;
     for (size_t i = 0; i < call->count; i++)
         ledger_note(call->job.ledger, call->paths[i]);
+    call->job.is_cancelled = &call->options->is_cancelled;
     call->job.threads = call->options->jobs;
     call->job.progress = call->options->progress;
     call->job.progress_context = call->options->progress_context;
-    call->work(call);
+    if (!job_is_cancelled(&call->job))
+        call->work(call);
     keep_own_diagnostics(call->report, &call->job);
     arena_destroy(arena);
 }
@@ -75,6 +79,8 @@ static sna_status operate(sna_report **out, struct operation_call call) {
     call.report->job = job_in(arena, NULL);
     call.report->ledger.arena = arena;
     sna_status status = arena ? run_guarded(arena, perform, &call) : SNA_OUT_OF_MEMORY;
+    if (status == SNA_OK && call.options->is_cancelled)
+        status = SNA_CANCELLED;
     if (status == SNA_OK)
         *out = call.report;
     else
@@ -105,17 +111,36 @@ static bool reports_may_be_written(void *context) {
     return true;
 }
 
+/* The size of the packed analyses, these, and then the XML. */
+static void serialise_deck(struct text *out, const struct deck_outcome *outcome) {
+    size_t start = out->size, size = 0;
+    text_append(out, &size, sizeof size);
+    pack_analyses(out, outcome);
+    size = out->size - start - sizeof size;
+    memcpy(out->bytes + start, &size, sizeof size);
+    write_deck_xml(out, outcome);
+    if (out->size >= INT_MAX)
+        arena_out_of_memory(out->arena);
+}
+
 static void add_checked(void *context, const struct item *item, int index, sna_verdict verdict,
-                        bool is_tolerated, struct word xml) {
-    struct operation_call *call = context;
-    report_add(&call->report->report, (struct record){.path = item->path,
-                                                      .subckt = item->subckt,
-                                                      .model = item->model,
-                                                      .corner = item->corner,
-                                                      .verdict = verdict,
-                                                      .is_tolerated = is_tolerated,
-                                                      .index = index,
-                                                      .xml = xml});
+                        bool is_tolerated, struct word bytes) {
+    struct report *report = &((struct operation_call *)context)->report->report;
+    size_t size;
+    memcpy(&size, bytes.text, sizeof size);
+    const char *packed = bytes.text + sizeof size;
+    report_add(report,
+               (struct record){
+                   .path = item->path,
+                   .subckt = item->subckt,
+                   .model = item->model,
+                   .corner = item->corner,
+                   .verdict = verdict,
+                   .is_tolerated = is_tolerated,
+                   .index = index,
+                   .xml = word_between(packed + size, word_end(bytes)),
+                   .kept = unpack_analyses(
+                       report->arena, memcpy(arena_alloc(report->arena, size, 1), packed, size))});
 }
 
 static void do_check(struct operation_call *call) {
@@ -137,7 +162,8 @@ static void do_check(struct operation_call *call) {
                           .shard_count = options->shard_count,
                           .is_strict = options->is_strict,
                           .may_start = reports_may_be_written,
-                          .serialise = write_deck_xml,
+                          .keeps_waveforms = options->keeps_waveforms,
+                          .serialise = serialise_deck,
                           .deliver = add_checked,
                           .context = call};
     report->shard = batch.shard;
@@ -184,10 +210,15 @@ static struct deck_outcome start_deck(struct operation_call *call, double standa
 
 static void finish_deck(struct operation_call *call, const struct deck_outcome *outcome) {
     struct text xml = text_in(call->job.arena);
+    struct text packed = text_in(call->report->arena);
     write_deck_xml(&xml, outcome);
+    pack_analyses(&packed, outcome);
+    struct kept_results *kept = unpack_analyses(packed.arena, packed.bytes);
+    kept->text = call->text;
     report_add(&call->report->report, (struct record){.path = outcome->path,
                                                       .verdict = outcome->job->verdict,
-                                                      .xml = text_word(&xml)});
+                                                      .xml = text_word(&xml),
+                                                      .kept = kept});
     call->report->is_complete = true;
 }
 
@@ -202,7 +233,15 @@ static struct deck *read_for_output(struct operation_call *call, struct deck_out
 
 /* A waveform's file is read only when the circuit is built. */
 static bool output_is_still_unread(struct operation_call *call) {
-    return !call->job.error_count && may_replace(&call->job, call->output, CONTENT_DECK);
+    return !call->job.error_count && !job_is_cancelled(&call->job) &&
+           may_replace(&call->job, call->output, CONTENT_DECK);
+}
+
+static void deliver_text(struct operation_call *call, const struct text *text) {
+    if (call->keeps_text)
+        call->text = arena_copy_text(call->report->arena, text_string(text), text->size);
+    else if (output_is_still_unread(call))
+        output_whole(&call->job, call->output, text);
 }
 
 /* Its place in `list`, as for word_in(); the first if the option is not set. */
@@ -221,11 +260,12 @@ static void do_solve(struct operation_call *call) {
                      ? format_among(call, call->options->lists_devices ? "table csv"
                                                                        : "table csv raw binary xml")
                      : FORMAT_XML;
-    struct solution_settings settings = {.format = (enum solution_format)format,
-                                         .accuracy = call->options->accuracy,
-                                         .is_exact = call->options->is_exact,
-                                         .lists_devices =
-                                             call->output && call->options->lists_devices};
+    struct solution_settings settings = {
+        .format = (enum solution_format)format,
+        .accuracy = call->options->accuracy,
+        .is_exact = call->options->is_exact,
+        .keeps_waveforms = format == FORMAT_XML && call->options->keeps_waveforms,
+        .lists_devices = call->output && call->options->lists_devices};
     if (format == NOT_FOUND)
         return;
     struct deck_outcome outcome = start_deck(call, 0);
@@ -262,8 +302,8 @@ static void do_explain(struct operation_call *call) {
     if (call->job.error_count)
         return;
     struct text text = text_in(call->job.arena);
-    if (deck && explain_deck(&text, outcome.job, deck, &settings) && output_is_still_unread(call))
-        output_whole(&call->job, call->output, &text);
+    if (deck && explain_deck(&text, outcome.job, deck, &settings))
+        deliver_text(call, &text);
     finish_deck(call, &outcome);
 }
 
@@ -274,6 +314,14 @@ sna_status sna_explain(sna_report **out, const char *path, const char *output,
                                                 .paths = &path,
                                                 .count = output != NULL,
                                                 .output = output});
+}
+
+sna_status sna_explain_to_text(sna_report **out, const char *path, const sna_options *options) {
+    return operate(out, (struct operation_call){.work = do_explain,
+                                                .options = options,
+                                                .paths = &path,
+                                                .count = 1,
+                                                .keeps_text = true});
 }
 
 /* The original is read again, as the loaded ngspice means it. */
@@ -320,8 +368,8 @@ static void do_convert(struct operation_call *call) {
             verify(call, outcome.job, deck, &text, ngspice);
         /* A conversion that could not be verified is still of use; one that was shown wrong is not.
          */
-        if (outcome.job->verdict != SNA_MISMATCH && output_is_still_unread(call))
-            output_whole(&call->job, call->output, &text);
+        if (outcome.job->verdict != SNA_MISMATCH)
+            deliver_text(call, &text);
     }
     finish_deck(call, &outcome);
 }
@@ -333,4 +381,12 @@ sna_status sna_convert(sna_report **out, const char *path, const char *output,
                                                 .paths = &path,
                                                 .count = output != NULL,
                                                 .output = output});
+}
+
+sna_status sna_convert_to_text(sna_report **out, const char *path, const sna_options *options) {
+    return operate(out, (struct operation_call){.work = do_convert,
+                                                .options = options,
+                                                .paths = &path,
+                                                .count = 1,
+                                                .keeps_text = true});
 }

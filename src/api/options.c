@@ -72,6 +72,34 @@ void sna_options_set_progress(sna_options *options, sna_progress_callback *callb
     options->progress_context = context;
 }
 
+void sna_options_cancel(sna_options *options) { options->is_cancelled = true; }
+
+struct memory_file_call {
+    sna_options *options;
+    struct memory_file file;
+};
+
+static void add_memory_file(void *context) {
+    const struct memory_file_call *call = context;
+    struct arena *arena = call->options->arena;
+    struct memory_file copy = {arena_copy_string(arena, call->file.name),
+                               {word_copy(arena, call->file.bytes), call->file.bytes.length}};
+    EACH(file, call->options->deck.memory_files)
+        if (same_string(file->name, copy.name)) {
+            *file = copy;
+            return;
+        }
+    PUSH(arena, call->options->deck.memory_files, copy);
+}
+
+sna_status sna_options_add_deck(sna_options *options, const char *name, const void *bytes,
+                                size_t size) {
+    struct memory_file_call call = {options, {name, {bytes, (int)size}}};
+    return options && name && *name && bytes && size < INT_MAX
+               ? run_guarded(options->arena, add_memory_file, &call)
+               : SNA_BAD_ARGUMENT;
+}
+
 /* The setters return NULL, or what the option takes. */
 
 static const char *set_number(double *out, struct arena *arena, struct word text, double least,
@@ -220,6 +248,7 @@ static void set_option(void *context) {
                   {"devices", .flag = &options->lists_devices},
                   {"flatten", .flag = &options->flattens},
                   {"verify", .flag = &options->verifies},
+                  {"waveforms", .flag = &options->keeps_waveforms},
                   {"against", .text = &options->against},
                   {"baseline", .text = &options->baseline},
                   {"output", .text = &options->reports[SNA_REPORT_XML]},

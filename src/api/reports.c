@@ -21,6 +21,13 @@ int sna_report_exit_status(const sna_report *report) {
     return sna_verdict_exit_status(verdict);
 }
 
+sna_verdict sna_report_verdict(const sna_report *report) {
+    sna_verdict verdict = SNA_MATCH;
+    EACH(record, report->report.records)
+        verdict = verdict_graver(verdict, record->verdict);
+    return report->job.verdict == SNA_MATCH ? verdict : SNA_INVALID;
+}
+
 int sna_report_is_complete(const sna_report *report) { return report->is_complete; }
 
 double sna_report_factor_seconds(const sna_report *report) { return report->factor_seconds; }
@@ -103,6 +110,12 @@ const char *sna_deck_datasheet(const sna_deck *deck) { return record_of(deck)->d
 
 const char *sna_deck_script_output(const sna_deck *deck) { return record_of(deck)->script_output; }
 
+const char *sna_deck_text(const sna_deck *deck) {
+    return record_of(deck)->kept ? record_of(deck)->kept->text : NULL;
+}
+
+const char *sna_deck_xml(const sna_deck *deck) { return record_of(deck)->xml.text; }
+
 const char *sna_deck_measurement(double values[2], const char **step, const sna_deck *deck,
                                  size_t index) {
     const struct record *record = record_of(deck);
@@ -172,6 +185,10 @@ const char *sna_diagnostic_code(const sna_diagnostic *diagnostic) {
 
 const char *sna_diagnostic_message(const sna_diagnostic *diagnostic) {
     return diagnostic_in(diagnostic)->message;
+}
+
+const char *sna_diagnostic_hint(const sna_diagnostic *diagnostic) {
+    return diagnostic_in(diagnostic)->hint;
 }
 
 const char *sna_diagnostic_position(int *line, int *column, const sna_diagnostic *diagnostic) {

@@ -132,12 +132,14 @@ bool job_within(struct job *job, enum limit limit, double amount, const char *at
     return job_hint(job, "if this is intended, raise it with --limit %s=N", limit_name(limit));
 }
 
+bool job_is_cancelled(const struct job *job) { return job->is_cancelled && *job->is_cancelled; }
+
 bool job_is_late(const struct job *job) {
-    return job->deadline != 0 && clock_seconds() > job->deadline;
+    return job_is_cancelled(job) || (job->deadline != 0 && clock_seconds() >= job->deadline);
 }
 
 bool job_timed_out(struct job *job) {
-    if (job->deadline == 0 || clock_seconds() < job->deadline)
+    if (!job_is_late(job))
         return false;
     job_fail(job, SNA_UNSOLVED, "timeout", NULL, "timed out before our side was solved");
     job_hint(job, "raise the time limit with --timeout");
@@ -155,6 +157,7 @@ struct job job_trial(const struct job *job) {
     trial.limits = job->limits;
     trial.ledger = job->ledger;
     trial.deadline = job->deadline;
+    trial.is_cancelled = job->is_cancelled;
     trial.threads = job->threads;
     trial.progress = job->progress;
     trial.progress_context = job->progress_context;

@@ -9,6 +9,8 @@
 #include "base/source.h"
 #include "supernodal/verdict.h"
 
+#include <stdatomic.h>
+
 enum severity { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR };
 
 struct diagnostic {
@@ -31,8 +33,9 @@ struct job {
     struct source *sources;
     const struct call_site *call_site;
     struct limits limits;
-    struct ledger *ledger; /* may be NULL */
-    double deadline;       /* on clock_seconds(); 0 for none */
+    struct ledger *ledger;           /* may be NULL */
+    double deadline;                 /* on clock_seconds(); 0 for none */
+    const atomic_bool *is_cancelled; /* by the caller, at any moment; may be NULL */
     int threads;
     void (*progress)(void *context, const char *activity, double fraction);
     void *progress_context;
@@ -66,6 +69,8 @@ bool job_suggest(struct job *job, const struct suggestion *suggestion);
 
 /* True if `amount` is allowed; else an error that names the option that raises the limit. */
 bool job_within(struct job *job, enum limit limit, double amount, const char *at);
+bool job_is_cancelled(const struct job *job);
+/* Past its deadline, or cancelled. */
 bool job_is_late(const struct job *job);
 /* True, with an `unsolved` error, once the deadline has passed. */
 bool job_timed_out(struct job *job);

@@ -49,6 +49,14 @@ void forgo_openmp_threads(void) {
     }
 }
 
+void forget_signal_handlers(void) {
+    static const int asynchronous[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGALRM, SIGTERM,
+                                       SIGCHLD, SIGUSR1, SIGUSR2, SIGWINCH};
+    for (int i = 0; i < COUNT_OF(asynchronous); i++)
+        if (signal(asynchronous[i], SIG_DFL) == SIG_IGN)
+            (void)signal(asynchronous[i], SIG_IGN);
+}
+
 void die_with_parent(void) {
 #ifdef HAVE_SYS_PRCTL_H
     prctl(PR_SET_PDEATHSIG, SIGKILL);

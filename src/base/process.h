@@ -10,4 +10,7 @@ void keep_only_descriptors(int *const *own, int count);
 void forgo_openmp_threads(void);
 void die_with_parent(void);
 
+/* The caller's handlers would write to descriptors that are now something else. */
+void forget_signal_handlers(void);
+
 #endif

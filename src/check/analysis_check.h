@@ -44,6 +44,7 @@ struct analysis_check {
     struct job *job;
     struct run *run;
     struct tolerances tolerances;
+    bool keeps_waveforms;
     struct reference reference;
     struct subjects subjects;
     struct attempt attempt;
@@ -93,6 +94,11 @@ bool examine_transfer(struct analysis_check *check);
 void try_other_pivots(struct analysis_check *check);
 /* harmonics.c: an outcome for each .four card, after the transient's. */
 void write_up_harmonics(const struct analysis_check *check, bool *was_taken);
+
+/* both_sides.c: for a caller who asks for whole waveforms. */
+void keep_both_sides(struct analysis_outcome *outcome, const struct analysis_check *check,
+                     const struct run *run, signal_vector signals, const struct table *ours,
+                     struct alignment theirs);
 
 /* findings.c: fills the outcome, and gives the errors and warnings. */
 void write_up(struct analysis_outcome *outcome, struct analysis_check *check);

@@ -78,6 +78,7 @@ static struct deck_outcome start_outcome(const struct run_of_batch *run, struct 
     struct job *job = NEW(arena, struct job);
     *job = job_in(arena, item->path);
     job->limits = run->job->limits;
+    job->is_cancelled = run->job->is_cancelled;
     job->ledger = NEW(arena, struct ledger);
     job->ledger->arena = arena;
     job->deadline = run->batch->timeout > 0 ? clock_seconds() + run->batch->timeout : 0;
@@ -202,7 +203,7 @@ static bool open_reference(struct run_of_batch *run, struct arena *own) {
     struct bytes bytes = {0};
     enum stored_outcome outcome = STORED_DECK;
     if ((reference->path = reading.path = batch->against))
-        outcome = file_read(&bytes, &reading, job->arena, batch->against, NULL)
+        outcome = input_read(&bytes, &reading, batch->against, &batch->deck_options)
                       ? stored_read(stored, &reading, bytes, batch->against, &batch->map)
                       : STORED_ERROR;
     if (outcome == STORED_RESULTS)
@@ -286,7 +287,9 @@ static uint64_t fingerprint(const struct run_of_batch *run) {
 bool batch_run(struct job *job, struct batch *batch) {
     const double margin = 5; /* for a deck that is past its time to say so itself */
     struct run_of_batch run = {
-        .job = job, .batch = batch, .settings.tolerances = batch->tolerances};
+        .job = job,
+        .batch = batch,
+        .settings = {.tolerances = batch->tolerances, .keeps_waveforms = batch->keeps_waveforms}};
     /* ngspice's worker is forked while this process is still small. */
     struct arena *own = arena_child(job->arena);
     if (!open_reference(&run, own))

@@ -16,7 +16,7 @@ struct batch {
     const struct baseline *baseline;
     double timeout;                    /* for each deck; 0 for none */
     int processes, shard, shard_count; /* shards count from 1 */
-    bool is_strict;
+    bool is_strict, keeps_waveforms;
     /* Called once the decks are found, and before any is checked. False, with an error, stops the
      * run. */
     bool (*may_start)(void *context);

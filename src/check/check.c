@@ -19,6 +19,7 @@ static void check_analysis(void *context, const struct visit *visit) {
         .job = job,
         .run = visit->run,
         .tolerances = checker->tolerances,
+        .keeps_waveforms = checker->settings->keeps_waveforms,
         .reference = reference_open(job, &checker->feed, visit->run, visit->place),
         .convergence = {NAN, NAN, NAN}};
     choose_subjects(&check, visit->circuit, checker->was_taken);
@@ -36,6 +37,9 @@ static void check_analysis(void *context, const struct visit *visit) {
     struct analysis_outcome outcome = describe_run(job, visit->run);
     if (check.attempt.has_ours)
         write_up(&outcome, &check);
+    if (check.attempt.has_ours && check.keeps_waveforms)
+        keep_both_sides(&outcome, &check, check.run, check.subjects.compared, &check.attempt.ours,
+                        check.attempt.theirs.aligned);
     if (outcome.compared && !job->error_count && check.subjects.printed_outputs.count)
         compare_device_outputs(&outcome, &check);
     if (outcome.compared && !job->error_count && !check.is_amended)

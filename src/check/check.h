@@ -7,6 +7,7 @@
 struct check_settings {
     struct tolerances tolerances;
     struct reference_source reference;
+    bool keeps_waveforms;
     /* If set, it sees each analysis that our side solved, before that joins the outcome. */
     void (*review)(void *context, struct analysis_outcome *analysis, const struct circuit *circuit,
                    const struct comparison *comparison);

@@ -66,6 +66,9 @@ static void write_up_card(const struct analysis_check *check, const struct fouri
     EACH(result, outcome.signals)
         outcome.compared += was_compared(result->state);
     outcome.has_reference = outcome.compared > 0;
+    if (check->keeps_waveforms)
+        keep_both_sides(&outcome, check, run, all.signals, &tables[0],
+                        (struct alignment){.table = tables[1]});
     for (int i = 0; i < card->outputs.count; i++)
         if (!was_compared(results[(size_t)i * (size_t)results_per_output(card)].state) &&
             check->attempt.has_theirs) {

@@ -55,6 +55,7 @@ static void serve(void *context) {
 
 static _Noreturn void be_child(struct foreman *foreman, int socket) {
     die_with_parent();
+    forget_signal_handlers();
     keep_only_descriptors((int *const[]){&socket}, 1);
     forgo_openmp_threads();
     struct child child = {foreman->pool, arena_child(foreman->job->arena), socket};
@@ -173,7 +174,7 @@ void pool_run(struct job *job, const struct pool *pool) {
     for (int i = 0; i < pool->processes; i++)
         foreman->members[i] = (struct member){.socket = -1, .task = IDLE};
     arena_defer(arena, dismiss_all, foreman);
-    while (foreman->delivered < pool->task_count) {
+    while (foreman->delivered < pool->task_count && !job_is_cancelled(job)) {
         for (int i = 0; i < pool->processes; i++)
             assign(foreman, &foreman->members[i]);
         for (struct result *next; foreman->delivered < pool->task_count &&

@@ -239,7 +239,7 @@ item_vector find_work(struct job *job, const struct search *search,
             job_warn(job, "nothing-found", NULL, "there is nothing to check in '%s'", *path);
     }
     struct survey *surveys = NEW_ARRAY(job->arena, struct survey, walker.files.count);
-    for (int i = 0; i < walker.files.count; i++)
+    for (int i = 0; i < walker.files.count && !job_is_cancelled(job); i++)
         surveys[i] =
             survey_file(job, walker.files.items[i], walker.files.count == 1, options, &included);
     item_vector items =

@@ -18,9 +18,8 @@ static struct deck *split_text(struct job *job, const char *path, struct bytes t
 
 struct deck *deck_split(struct job *job, const char *path, const struct deck_options *options) {
     struct bytes text;
-    return file_read(&text, job, job->arena, path, NULL)
-               ? split_text(job, path, text, options, NULL)
-               : NULL;
+    return input_read(&text, job, path, options) ? split_text(job, path, text, options, NULL)
+                                                 : NULL;
 }
 
 void deck_finish(struct job *job, struct deck *deck) {

@@ -141,6 +141,12 @@ struct define {
     const char *name, *value;
 };
 
+/* Bytes that stand in for the file of that name. */
+struct memory_file {
+    const char *name;
+    struct word bytes;
+};
+
 struct deck_options {
     bool has_dialect;
     enum dialect dialect;
@@ -148,6 +154,7 @@ struct deck_options {
     string_vector include_folders;
     string_vector allowed_folders; /* if any, includes must be within them */
     VECTOR(struct define) defines;
+    VECTOR(struct memory_file) memory_files;
     bool keep_comments;
 };
 

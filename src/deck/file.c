@@ -1,6 +1,8 @@
 /* Reading bytes, within the size limit, compressed or not. */
 #include "deck/file.h"
 
+#include "deck/deck.h"
+
 #include <bzlib.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -118,19 +120,37 @@ static bool read_path(struct text *out, struct job *job, const char *path, const
     return ok;
 }
 
-bool file_read(struct bytes *out, struct job *job, struct arena *arena, const char *path,
-               const char *at) {
-    struct text text = text_in(arena);
-    if (!read_path(&text, job, path, at))
-        return false;
-    ledger_note(job->ledger, path);
+static bool take_unpacked(struct bytes *out, struct job *job, struct text text, const char *path,
+                          const char *at) {
     struct bytes raw = {text.bytes, text.size};
     if (is_packed(raw)) {
-        text = text_in(arena);
+        text = text_in(text.arena);
         if (!unpack(&text, job, raw, path, at))
             return false;
     }
     text_truncate(&text, text.size);
     *out = (struct bytes){text.bytes, text.size};
     return true;
+}
+
+bool file_read(struct bytes *out, struct job *job, struct arena *arena, const char *path,
+               const char *at) {
+    struct text text = text_in(arena);
+    if (!read_path(&text, job, path, at))
+        return false;
+    ledger_note(job->ledger, path);
+    return take_unpacked(out, job, text, path, at);
+}
+
+bool input_read(struct bytes *out, struct job *job, const char *path,
+                const struct deck_options *options) {
+    EACH(file, options->memory_files) {
+        if (!same_string(file->name, path))
+            continue;
+        struct text text = text_in(job->arena);
+        text_add_word(&text, file->bytes);
+        return job_within(job, LIMIT_FILE_SIZE, (double)text.size, NULL) &&
+               take_unpacked(out, job, text, path, NULL);
+    }
+    return file_read(out, job, job->arena, path, NULL);
 }

@@ -14,6 +14,11 @@ struct bytes {
 bool file_read(struct bytes *out, struct job *job, struct arena *arena, const char *path,
                const char *at);
 
+/* The same for a path that the caller gave, which may name one of the options' files in memory. */
+struct deck_options;
+bool input_read(struct bytes *out, struct job *job, const char *path,
+                const struct deck_options *options);
+
 /* To UTF-8 with line feeds, plain spaces, quotes and minus signs. False for what is no text. */
 bool text_decode(struct bytes *bytes, struct job *job, struct arena *arena, const char *path,
                  const char *at);

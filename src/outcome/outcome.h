@@ -4,6 +4,7 @@
 
 #include "analysis/results.h"
 #include "outcome/datasheet.h"
+#include "outcome/waveforms.h"
 #include "writer/writer.h"
 
 enum signal_state {
@@ -106,6 +107,7 @@ struct analysis_outcome {
     const char *bench; /* its name, for a part of a library */
     struct held_waveforms waveforms;
     struct drift drift;
+    struct whole_results whole; /* if the caller asks for them */
 };
 
 struct expectation_outcome {

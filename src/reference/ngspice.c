@@ -97,10 +97,12 @@ struct ngspice_deck ngspice_deck_for(const struct ngspice_run *run,
     else if (analysis->kind == ANALYSIS_TRAN && !settings.is_authors && !settings.guide.count)
         card = with_largest_step(arena, card, short_even_step(run->run));
     /* On a bench it takes seconds and seldom gives a solution, so other pivots are tried first. */
-bool skips_transient_op = run->run->network->circuit->deck->library && settings.variation + 1 < REFERENCE_VARIATIONS;
-return (struct ngspice_deck){
+    bool skips_transient_op =
+        run->run->network->circuit->deck->library && settings.variation + 1 < REFERENCE_VARIATIONS;
+    return (struct ngspice_deck){
         text_word(&run->circuit.text),
-        options_card(arena, run->run, run->ngspice.version, &run->own_options, settings), card, settings.guide, skips_transient_op};
+        options_card(arena, run->run, run->ngspice.version, &run->own_options, settings), card,
+        settings.guide, skips_transient_op};
 }
 
 /* BSIM writes a log of its checks on the parameters, and skips them where it cannot. */
@@ -119,13 +121,13 @@ void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspic
     text_add_word(&text, deck.circuit);
     text_printf(&text, "%s\n%s\n.end\n", deck.options, deck.card);
     text_add(&text, run->circuit.commands ? run->circuit.commands : "");
-text_add(&text, deck.skips_transient_op ? WITHOUT_TRANSIENT_OP "\n" : "");
+    text_add(&text, deck.skips_transient_op ? WITHOUT_TRANSIENT_OP "\n" : "");
     worker_start(
         run->ngspice.worker,
         (struct worker_order){
             text_word(&text), job->deadline == 0 ? 0 : fmax(job->deadline - clock_seconds(), 1e-3),
             job->limits.most[LIMIT_REFERENCE_MEMORY], writes_logs(run->run->network->circuit),
-            run->run->analysis->is_integrated, deck.guide});
+            run->run->analysis->is_integrated, deck.guide, job->is_cancelled});
     arena_destroy(scratch);
 }
 

@@ -5,6 +5,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <math.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -19,6 +20,7 @@ struct worker_process {
     struct channels channels;
     pid_t pid;
     double deadline; /* of the run, with a margin; 0 for none */
+    const atomic_bool *is_cancelled;
     bool is_running, is_ready;
     int error;
     siginfo_t exit;
@@ -119,6 +121,7 @@ void worker_start(struct worker_process *worker, struct worker_order order) {
     if (order.needs_folder && worker->pid > 0)
         make_folder(worker);
     memcpy(sent.folder, worker->folder, FOLDER_SIZE);
+    worker->is_cancelled = order.is_cancelled;
     worker->deadline = order.seconds > 0 ? clock_seconds() + order.seconds + margin : 0;
     worker->is_running = worker->pid > 0 && empty(channels->deck) && empty(channels->results) &&
                          empty(channels->messages) &&
@@ -132,11 +135,12 @@ void worker_start(struct worker_process *worker, struct worker_order order) {
 
 static bool wait_for_words(const struct worker_process *worker, double deadline) {
     struct pollfd socket = {worker->channels.socket, POLLIN, 0};
+    const double slice = 0.05; /* how soon a cancellation is seen */
     for (;;) {
-        double left = deadline == 0 ? 60 : deadline - clock_seconds();
-        if (poll(&socket, 1, left <= 0 ? 0 : left > 60 ? 60000 : (int)(1000 * left) + 1) > 0)
+        double left = deadline == 0 ? slice : deadline - clock_seconds();
+        if (poll(&socket, 1, left <= 0 ? 0 : (int)(1000 * fmin(left, slice)) + 1) > 0)
             return true;
-        if (left <= 0)
+        if (left <= 0 || (worker->is_cancelled && *worker->is_cancelled))
             return false;
     }
 }

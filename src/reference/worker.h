@@ -23,6 +23,7 @@ struct worker_order {
     bool needs_folder;      /* it gets a private one, which is removed after the run */
     int plot;               /* which of the analysis's plots is wanted, from 0 */
     struct step_guide guide;
+    const atomic_bool *is_cancelled; /* as in a job */
 };
 
 /* Returns while the deck runs. */

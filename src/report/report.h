@@ -25,6 +25,7 @@ struct record {
     const char *datasheet; /* a part's kind and nominal figures, on one line */
     diagnostic_vector diagnostics;
     VECTOR(struct recorded_measurement) measurements;
+    const struct kept_results *kept; /* what the API holds beside the XML; may be NULL */
 };
 
 struct report {

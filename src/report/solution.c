@@ -263,6 +263,10 @@ static void solve_analysis(void *context, const struct visit *visit) {
     printer->cell = text_in(run->arena);
     choose_columns(printer, visit);
     struct selection all = printer->selection;
+    bool keeps_waveforms = printer->settings->keeps_waveforms;
+    column_vector printed =
+        keeps_waveforms ? requested_columns(job, visit->circuit, &all) : (column_vector){0};
+    int kept_count = all.signals.count;
     job->errors_are_mild = true;
     struct meter meter = {.measurements = measurements_read(printer->outcome, job, visit->circuit,
                                                             &all, printer->was_taken),
@@ -271,8 +275,7 @@ static void solve_analysis(void *context, const struct visit *visit) {
     printer->selection.signals.items = all.signals.items;
     meter.table = table_create(&meter.job, run->arena, run->analysis,
                                meter.measurements->projection.selection.signals.count);
-    struct keeper keeper = {
-        table_create(job, run->arena, run->analysis, printer->selection.signals.count), NULL};
+    struct keeper keeper = {table_create(job, run->arena, run->analysis, kept_count), NULL};
     enum solution_format format = printer->settings->format;
     struct raw_plot *plot = NULL;
     if (is_rawfile(format) &&
@@ -287,7 +290,8 @@ static void solve_analysis(void *context, const struct visit *visit) {
     struct request request = {.signals = all.signals,
                               .sink = measures ? (struct sink){take_for_meter, &meter} : meter.next,
                               .accuracy = printer->settings->accuracy,
-.longest_step = longest_step_for_harmonics(&meter.measurements->fourier_cards),
+                              .longest_step =
+                                  longest_step_for_harmonics(&meter.measurements->fourier_cards),
                               .is_exact = printer->settings->is_exact,
                               .is_last_use = run->analysis == &LAST(visit->circuit->analyses)};
     if (format == FORMAT_XML)
@@ -300,6 +304,16 @@ static void solve_analysis(void *context, const struct visit *visit) {
     if (keeper.results && !job->error_count)
         keep_signals(&outcome, job, run, &printer->selection.signals, keeper.results,
                      &keeper.table);
+    if (keeps_waveforms && !job->error_count)
+        outcome.whole = (struct whole_results){
+            .ours = keep_waveforms(
+                job->arena, (struct waveform_source){visit->circuit,
+                                                     run->analysis,
+                                                     {all.signals.items, kept_count, kept_count},
+                                                     &keeper.table,
+                                                     NULL,
+                                                     printed}),
+            .stepped = keep_stepped_values(job->arena, visit->circuit)};
     if (measures && !job->error_count)
         read_meter(&outcome, printer, job, &meter);
     PUSH(job->arena, printer->outcome->analyses, outcome);

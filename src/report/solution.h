@@ -11,6 +11,7 @@ struct solution_settings {
     enum solution_format format;
     double accuracy; /* as in a request */
     bool is_exact, lists_devices;
+    bool keeps_waveforms;  /* for FORMAT_XML */
     struct output *output; /* NULL for FORMAT_XML, whose results are in the outcome */
     double factor_seconds; /* set by solve_deck() */
 };
