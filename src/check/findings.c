@@ -164,34 +164,14 @@ static void mention_untested_version(const struct analysis_check *check) {
                  tested_ngspice_versions(check->job->arena));
 }
 
-static void add_traces(struct analysis_outcome *outcome, const struct analysis_check *check) {
-    enum { MOST_TRACES = 3 };
+static void add_traces(struct analysis_outcome *outcome, const struct analysis_check *check,
+                       int worst) {
     const struct attempt *attempt = &check->attempt;
-    const struct signal_outcome *results = attempt->signals.results;
-    int worst = worst_signal(&attempt->signals, &check->subjects.compared);
-    if (!attempt->ours.axes || attempt->ours.rows < 2 || worst == NOT_FOUND)
-        return;
-    struct arena *arena = check->job->arena;
-    bool differs = results[worst].state == STATE_MISMATCH;
-    if (!differs && check->run->analysis->kind == ANALYSIS_NOISE)
-        worst = 0; /* the output's */
-    /* Where all is well, the last node named is likelier to be the output than the worst is. */
-    for (int i = 0; i < check->subjects.compared.count && !differs; i++)
-        if (results[i].state == STATE_MATCH && results[i].kind == SIGNAL_VOLTAGE &&
-            (results[worst].kind != SIGNAL_VOLTAGE || !same_string(results[worst].name, "out")) &&
-            !strchr(results[i].name, '.'))
-            worst = i;
-    for (int i = -1; i < check->subjects.compared.count && outcome->traces.count < MOST_TRACES;
-         i++) {
-        int column = i < 0 ? worst : i;
-        if (i >= 0 && (i == worst || results[i].state != STATE_MISMATCH))
-            continue;
-        struct trace trace =
-            trace_signal(arena, &attempt->ours, &attempt->theirs.aligned.table, column,
-                         check->run->analysis->kind == ANALYSIS_TRAN, results[column].at[0]);
-        trace.label = label_of(check, column);
-        PUSH(arena, outcome->traces, trace);
-    }
+    struct comparison comparison = comparison_of(check, attempt);
+    struct traced_tables tables = {.analysis = check->run->analysis, .ours = &attempt->ours};
+    if (attempt->has_theirs && !attempt->signals.problem)
+        tables.comparison = &comparison, tables.agreement = &attempt->signals;
+    plot_signals(outcome, check->deck, &tables, check->subjects.compared.count, worst);
 }
 
 /* Our first answer, at the point where it differed the most from the reference. */
@@ -314,6 +294,7 @@ void write_up(struct analysis_outcome *outcome, struct analysis_check *check) {
     if (attempt->has_theirs && check->candidate)
         note_other_point(outcome, check);
     keep_results(outcome, check);
+    add_traces(outcome, check, attempt->has_theirs ? worst_mismatch(check) : NOT_FOUND);
     if (!attempt->has_theirs)
         return;
     const char *heading = analysis_heading(job->arena, outcome->type, outcome->step);
@@ -334,7 +315,6 @@ void write_up(struct analysis_outcome *outcome, struct analysis_check *check) {
         outcome->ruling = (struct ruling){0};
         return;
     }
-    add_traces(outcome, check);
     report_missing(heading, check);
     report_signals(outcome, heading, check, worst);
     report_measurements(outcome, heading, check, worst != NOT_FOUND);

@@ -2,7 +2,7 @@
 #ifndef SNA_CHECK_VISIT_H
 #define SNA_CHECK_VISIT_H
 
-#include "compare/compare.h"
+#include "compare/traces.h"
 #include "reference/reference.h"
 
 struct visit {
@@ -25,5 +25,8 @@ struct analysis_outcome describe_run(struct job *job, const struct run *run);
 void keep_signals(struct analysis_outcome *outcome, struct job *job, const struct run *run,
                   const signal_vector *signals, struct signal_outcome *results,
                   const struct table *ours);
+/* plots.c: traces of the outcome's first `count` signals. `first` leads, unless it is NOT_FOUND. */
+void plot_signals(struct analysis_outcome *outcome, struct deck_outcome *deck,
+                  const struct traced_tables *tables, int count, int first);
 
 #endif

@@ -124,26 +124,30 @@ static bool are_both_open(struct signal signal, double a, double b) {
            fabs(b) > open;
 }
 
-static const char *compare_points(struct signal_outcome *out, int *worst_rows, struct arena *arena,
-                                  const struct comparison *comparison,
-                                  const struct floors *floors) {
-    const struct table *ours = comparison->ours, *theirs = &comparison->theirs->table,
-                       *roundings = &comparison->theirs->roundings;
-    int *their_row = NEW_ARRAY(arena, int, ours->rows);
-    const char *problem = pair_rows(their_row, arena, comparison);
+double tolerance_at(const struct comparison *comparison, const struct floors *floors, int column,
+                    int row, int their_row) {
+    const struct table *roundings = &comparison->theirs->roundings;
     double relative = relative_tolerance(comparison->tolerances, comparison->analysis->kind,
                                          comparison->is_nonlinear) +
                       comparison->theirs->relative_rounding;
+    return relative * cabs(table_value(comparison->ours, row, column)) +
+           floor_of(comparison, floors, column) +
+           (comparison->slack ? creal(table_value(comparison->slack, row, column)) : 0) +
+           (roundings->rows ? cabs(table_value(roundings, their_row, column)) : 0);
+}
+
+static const char *compare_points(struct agreement *out, struct arena *arena,
+                                  const struct comparison *comparison) {
+    const struct table *ours = comparison->ours, *theirs = &comparison->theirs->table;
+    int *their_row = out->their_rows = NEW_ARRAY(arena, int, ours->rows);
+    const char *problem = pair_rows(their_row, arena, comparison);
     for (int row = 0; row < ours->rows && !problem; row++)
         for (int column = 0; column < comparison->signals->count; column++) {
             if (!is_compared(comparison, column))
                 continue;
             double complex sna = table_value(ours, row, column),
                            reference = table_value(theirs, their_row[row], column);
-            double tolerance =
-                relative * cabs(sna) + floor_of(comparison, floors, column) +
-                (comparison->slack ? creal(table_value(comparison->slack, row, column)) : 0) +
-                (roundings->rows ? cabs(table_value(roundings, their_row[row], column)) : 0);
+            double tolerance = tolerance_at(comparison, &out->floors, column, row, their_row[row]);
             double difference =
                 are_both_open(comparison->signals->items[column], creal(sna), creal(reference))
                     ? 0
@@ -151,7 +155,7 @@ static const char *compare_points(struct signal_outcome *out, int *worst_rows, s
             double excess = !isfinite(difference) || !isfinite(tolerance) ? INFINITY
                             : difference == 0                             ? 0
                                                                           : difference / tolerance;
-            struct signal_outcome *outcome = &out[column];
+            struct signal_outcome *outcome = &out->results[column];
             if (row > 0 && excess <= outcome->excess)
                 continue;
             *outcome = (struct signal_outcome){.state = excess <= 1 ? STATE_MATCH : STATE_MISMATCH,
@@ -160,19 +164,19 @@ static const char *compare_points(struct signal_outcome *out, int *worst_rows, s
                                                .tolerance = tolerance,
                                                .excess = excess};
             memcpy(outcome->at, table_axis(ours, row), (size_t)ours->axes * sizeof(double));
-            worst_rows[column] = their_row[row];
+            out->worst_rows[column] = their_row[row];
         }
     return problem;
 }
 
 struct agreement compare_tables(struct arena *arena, const struct comparison *comparison) {
-    struct floors floors = floors_of(comparison);
-    struct agreement out = {.results =
+    struct agreement out = {.floors = floors_of(comparison),
+                            .results =
                                 NEW_ARRAY(arena, struct signal_outcome, comparison->signals->count),
                             .worst_rows = NEW_ARRAY(arena, int, comparison->signals->count)};
     out.problem = comparison->analysis->kind == ANALYSIS_TRAN
-                      ? compare_transients(&out, arena, comparison, &floors)
-                      : compare_points(out.results, out.worst_rows, arena, comparison, &floors);
+                      ? compare_transients(&out, arena, comparison, &out.floors)
+                      : compare_points(&out, arena, comparison);
     return out;
 }
 

@@ -57,11 +57,19 @@ struct timing {
     bool misses_start; /* something happens before the first of their samples that counts */
 };
 
+struct floors {
+    double volts, amperes, other;
+};
+
 struct agreement {
     struct signal_outcome *results; /* by signal, without names */
     int *worst_rows;                /* by signal, in their table */
     const char *problem;            /* why the points of the two sides can't be paired */
     struct timing timing;
+    /* For plots of what was allowed: */
+    struct floors floors;
+    struct band *bands; /* of a transient, by signal */
+    int *their_rows;    /* of any other analysis, by our row */
 };
 
 struct agreement compare_tables(struct arena *arena, const struct comparison *comparison);
@@ -92,7 +100,5 @@ struct agreement compare_expressions(struct arena *arena, const struct compariso
 /* Our side alone: the last point, and the digest. */
 void summarise_signal(struct signal_outcome *out, struct arena *arena, const struct table *table,
                       int column, bool is_transient);
-struct trace trace_signal(struct arena *arena, const struct table *ours, const struct table *theirs,
-                          int column, bool is_transient, double keep_at);
 
 #endif

@@ -11,6 +11,7 @@ struct judgement {
     stray_vector strays;
     double window; /* the widest that was needed */
     struct spike spike;
+    const struct allowance *allowances;
 };
 
 static double step_before(const struct waveform *wave, int i) {
@@ -36,6 +37,59 @@ static double length_of_jump(const struct waveform *ours, int before) {
     return is_alone ? fmin(length, most_of_run * ours->time[ours->count - 1]) : 0;
 }
 
+static double distance_allowing(const struct waveform *other, int before, double time, double value,
+                                double window, double offset) {
+    double distance = distance_within(other, before, time, value, window);
+    return offset != 0
+               ? fmin(distance, distance_within(other, before, time, value + offset, window))
+               : distance;
+}
+
+struct leeway {
+    double tolerance, window;
+};
+
+/* At sample `i` of one side, which follows sample `before` of the other. */
+static struct leeway leeway_at(const struct runs *runs, const struct allowance *allowed,
+                               const struct time_rule *rule, bool is_ours, int i, int before) {
+    const struct waveform *own = &runs->wave[is_ours ? OURS : THEIRS],
+                          *other = &runs->wave[is_ours ? THEIRS : OURS];
+    double tolerance = allowed->base + (rule->rounding ? rule->rounding[is_ours ? before : i] : 0),
+           error = allowed->error, window = allowed->window;
+    tolerance += rule->charge_rounding / fmin(step_before(own, i), step_before(other, before + 1));
+    if (is_ours && rule->is_stored) {
+        tolerance += bend_of_step(other, before);
+        window = fmax(window, step_or_zero(other, before + 1));
+    } else {
+        error += bend_of_step(other, before) / 4;
+    }
+    if (!is_ours)
+        window = fmax(window, length_of_jump(other, before));
+    if (!is_ours && rule->is_stored)
+        window = fmax(window, fmin(fmin(step_or_zero(own, i), step_or_zero(own, i + 1)) / 2,
+                                   MOST_ERROR_OF_TIME / 10 * own->time[i]));
+    return (struct leeway){tolerance + fmin(error, allowed->cap), window};
+}
+
+double allowed_difference(const struct band *band, const struct runs *runs, bool is_ours, int i,
+                          int before) {
+    const struct waveform *own = &runs->wave[is_ours ? OURS : THEIRS],
+                          *other = &runs->wave[is_ours ? THEIRS : OURS];
+    double time = own->time[i];
+    if (!band->allowances || time < band->rule.from || time > band->rule.to)
+        return NAN;
+    const struct allowance *allowed = &band->allowances[(is_ours ? i : before) / SAMPLES_A_STRETCH];
+    struct leeway leeway = leeway_at(runs, allowed, &band->rule, is_ours, i, before);
+    double there = value_between(other, before, time), distance = fabs(own->value[i] - there);
+    if (time > other->time[other->count - 1] - allowed->window + band->rule.least_window)
+        return NAN;
+    if (distance <= leeway.tolerance)
+        return leeway.tolerance;
+    return leeway.tolerance + distance -
+           distance_allowing(other, before, time, own->value[i], leeway.window,
+                             is_ours ? allowed->offset : -allowed->offset);
+}
+
 static void check_samples(struct judgement *out, struct arena *arena, const struct runs *runs,
                           const struct allowance *allowances, const struct time_rule *rule,
                           bool is_ours) {
@@ -49,39 +103,18 @@ static void check_samples(struct judgement *out, struct arena *arena, const stru
             continue;
         before = sample_before(other, before, time);
         const struct allowance *allowed = &allowances[(is_ours ? i : before) / SAMPLES_A_STRETCH];
-        double there = value_between(other, before, time), distance = fabs(value - there),
-               window = allowed->window;
-        double tolerance =
-                   allowed->base + (rule->rounding ? rule->rounding[is_ours ? before : i] : 0),
-               error = allowed->error;
-        if (distance <= fmin(out->worst.excess, 1) * tolerance && out->worst.allowance)
+        double there = value_between(other, before, time), distance = fabs(value - there);
+        if (distance <= fmin(out->worst.excess, 1) * allowed->base && out->worst.allowance)
             continue;
         /* The end has nothing after it to allow for timing. */
-        if (time > end - window + rule->least_window && isfinite(value))
+        if (time > end - allowed->window + rule->least_window && isfinite(value))
             continue;
-        tolerance +=
-            rule->charge_rounding / fmin(step_before(own, i), step_before(other, before + 1));
-        if (is_ours && rule->is_stored) {
-            tolerance += bend_of_step(other, before);
-            window = fmax(window, step_or_zero(other, before + 1));
-        } else {
-            error += bend_of_step(other, before) / 4;
-        }
-        if (!is_ours)
-            window = fmax(window, length_of_jump(other, before));
-        if (!is_ours && rule->is_stored)
-            window = fmax(window, fmin(fmin(step_or_zero(own, i), step_or_zero(own, i + 1)) / 2,
-                                       MOST_ERROR_OF_TIME / 10 * time));
-        tolerance += fmin(error, allowed->cap);
+        struct leeway leeway = leeway_at(runs, allowed, rule, is_ours, i, before);
+        double tolerance = leeway.tolerance;
         if (distance > tolerance) {
-            distance = distance_within(other, before, time, value, window);
-            if (distance > tolerance && allowed->offset != 0)
-                distance =
-                    fmin(distance,
-                         distance_within(other, before, time,
-                                         value + (is_ours ? allowed->offset : -allowed->offset),
-                                         window));
-            out->window = fmax(out->window, distance <= tolerance ? window : 0);
+            distance = distance_allowing(other, before, time, value, leeway.window,
+                                         is_ours ? allowed->offset : -allowed->offset);
+            out->window = fmax(out->window, distance <= tolerance ? leeway.window : 0);
         }
         double excess = !isfinite(value - there) || !isfinite(tolerance) ? INFINITY
                         : distance == 0                                  ? 0
@@ -101,7 +134,7 @@ static void check_samples(struct judgement *out, struct arena *arena, const stru
 static struct judgement check_both(struct arena *arena, const struct runs *runs,
                                    const struct allowance *allowances,
                                    const struct time_rule *rule) {
-    struct judgement judgement = {0};
+    struct judgement judgement = {.allowances = allowances};
     check_samples(&judgement, arena, runs, allowances, rule, false);
     check_samples(&judgement, arena, runs, allowances, rule, true);
     return judgement;
@@ -159,7 +192,7 @@ static struct judgement judge_runs(struct arena *arena, const struct runs *runs,
 struct sitting {
     const struct comparison *comparison;
     struct agreement *out;
-    struct arena *arena;
+    struct arena *arena, *out_arena;
     const struct table *tables[RUN_COUNT];
     const double *times[RUN_COUNT];
     struct floors floors;
@@ -212,6 +245,15 @@ static void keep_judgement(struct sitting *sitting, int column, const struct jud
     }
 }
 
+static void keep_band(struct sitting *sitting, int column, const struct judgement *judgement,
+                      struct time_rule rule) {
+    int count = (sitting->tables[OURS]->rows + SAMPLES_A_STRETCH - 1) / SAMPLES_A_STRETCH;
+    struct allowance *allowances = NEW_ARRAY(sitting->out_arena, struct allowance, count);
+    memcpy(allowances, judgement->allowances, (size_t)count * sizeof *allowances);
+    rule.rounding = NULL;
+    sitting->out->bands[column] = (struct band){allowances, rule};
+}
+
 /* True if the signal agrees once that drift is taken out. */
 static bool try_drift(struct sitting *sitting, struct arena *scratch, int column, struct runs runs,
                       const struct phase_drift *drift) {
@@ -225,6 +267,8 @@ static bool try_drift(struct sitting *sitting, struct arena *scratch, int column
     struct timing *timing = &sitting->out->timing;
     if (agrees(&judgement) || judgement.worst.excess < sitting->out->results[column].excess)
         keep_judgement(sitting, column, &judgement);
+    if (agrees(&judgement))
+        sitting->out->bands[column].allowances = NULL;
     if (agrees(&judgement) && fabs(drift->largest_lag) > fabs(timing->drift))
         timing->drift = drift->largest_lag, timing->drift_rate = drift->rate;
     return agrees(&judgement);
@@ -238,6 +282,7 @@ static void judge_signal(struct sitting *sitting, int column) {
     struct judgement judgement =
         judge_runs(scratch, &runs, &rule, sitting->comparison->forgives_spikes);
     keep_judgement(sitting, column, &judgement);
+    keep_band(sitting, column, &judgement, rule);
     struct phase_drift drift =
         agrees(&judgement) ? (struct phase_drift){0} : find_drift(scratch, &runs, &rule);
     if (drift.edges && try_drift(sitting, scratch, column, runs, &drift) &&
@@ -325,12 +370,14 @@ const char *compare_transients(struct agreement *out, struct arena *arena,
     struct sitting sitting = {.comparison = comparison,
                               .out = out,
                               .arena = arena_child(arena),
+                              .out_arena = arena,
                               .tables = {comparison->ours, &comparison->theirs->table,
                                          comparison->earlier.ours, comparison->earlier.theirs},
                               .floors = *floors};
     for (int run = 0; run < RUN_COUNT; run++)
         if (sitting.tables[run])
             sitting.times[run] = column_of(sitting.arena, sitting.tables[run], -1);
+    out->bands = NEW_ARRAY(arena, struct band, comparison->signals->count);
     const char *problem = check_span(&sitting, arena);
     if (problem)
         return problem;

@@ -13,12 +13,11 @@
 #define MOST_DRIFT 5e-3         /* of each cycle */
 #define MOST_ERROR_OF_AREA 2e-2
 
-struct floors {
-    double volts, amperes, other;
-};
-
 struct floors floors_of(const struct comparison *comparison);
 double floor_of(const struct comparison *comparison, const struct floors *floors, int column);
+/* Of an analysis that is no transient. */
+double tolerance_at(const struct comparison *comparison, const struct floors *floors, int column,
+                    int row, int their_row);
 /* Of a transient's tolerance, the part that follows a signal's size rather than its range. */
 double share_of_level(const struct comparison *comparison);
 bool is_compared(const struct comparison *comparison, int column);

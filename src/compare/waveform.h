@@ -72,6 +72,16 @@ struct allowance *allowances_for(struct arena *arena, const struct runs *runs,
 void add_measured_errors(struct allowance *allowances, struct arena *arena, const struct runs *runs,
                          const struct time_rule *rule);
 
+/* compare_time.c: what one signal was allowed, for its plot. */
+struct band {
+    const struct allowance *allowances; /* NULL if it was compared with a drift taken out */
+    struct time_rule rule;              /* without its `rounding` */
+};
+/* How far sample `i` of one side may be from the other side's line, with what timing excuses there.
+ * NaN where it is not compared. */
+double allowed_difference(const struct band *band, const struct runs *runs, bool is_ours, int i,
+                          int before);
+
 /* edges.c */
 
 /* The time of an edge that the other side lacks, or NaN. */

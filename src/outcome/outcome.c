@@ -46,3 +46,10 @@ const char *list_some(struct arena *arena, const string_vector *names) {
 const char *analysis_heading(struct arena *arena, const char *type, const char *step) {
     return format_string(arena, ".%s%s%s", type, step ? " with " : "", step ? step : "");
 }
+
+const char *signal_outcome_label(struct arena *arena, const struct signal_outcome *signal) {
+    return signal->is_expression || signal->kind > SIGNAL_CURRENT
+               ? signal->name
+               : format_string(arena, "%c(%s)", signal->kind == SIGNAL_VOLTAGE ? 'v' : 'i',
+                               signal->name);
+}

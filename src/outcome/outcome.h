@@ -36,10 +36,25 @@ struct signal_outcome {
     double_vector digest;
 };
 
+enum trace_list {
+    TRACE_X,
+    TRACE_SNA,
+    TRACE_REFERENCE,
+    TRACE_SNA_PHASE,
+    TRACE_REFERENCE_PHASE,
+    TRACE_TOLERANCE,
+    TRACE_X2,
+    TRACE_LIST_COUNT
+};
+
 /* One signal on both sides, thinned out for plotting. For AC, magnitudes and phases. */
 struct trace {
     const char *label;
-    double_vector x, sna, reference, sna_phase, reference_phase;
+    double_vector lists[TRACE_LIST_COUNT]; /* empty where one does not apply */
+    double error, phase_error; /* over frequency, in decibels and degrees; NaN for none */
+    int stretches;             /* if it is only an envelope */
+    bool is_limited;           /* by its size, to less than the usual fidelity */
+    bool is_transient, is_packed;
 };
 
 struct suspect {
@@ -88,7 +103,8 @@ struct rewrite_outcome {
 };
 
 struct analysis_outcome {
-    const char *type, *step, *axes[2];
+    const char *type, *step, *axes[2], *axis_units[2];
+    const char *output_unit, *input_unit; /* of a .tf, a .noise or a .sens */
     bool is_skipped, is_complex, has_reference, has_other_point, was_exact;
     bool is_explained;     /* it matches only with ngspice's own small-signal admittances */
     const char *allowance; /* what else of ngspice's was shown to be wrong, or NULL */
@@ -128,6 +144,7 @@ struct deck_outcome {
     VECTOR(struct analysis_outcome) analyses;
     VECTOR(struct expectation_outcome) expectations;
     struct names uncompared;
+    long traced_points;
     struct text transcript; /* what its script prints, for `solve` */
 };
 
@@ -136,6 +153,8 @@ struct deck_outcome {
 void note_uncompared(struct deck_outcome *outcome, const char *format, ...) PRINTF_LIKE(2);
 /* What the verdict alone would hide, on one line; NULL if there is nothing. */
 const char *deck_caveat(struct arena *arena, const struct deck_outcome *outcome);
+/* v(out), i(v1) or onoise_spectrum */
+const char *signal_outcome_label(struct arena *arena, const struct signal_outcome *signal);
 /* "a, b, c and 5 more" */
 const char *list_some(struct arena *arena, const string_vector *names);
 /* ".tran with r1=1000" */

@@ -3,6 +3,7 @@
 
 #include "base/decimal.h"
 #include "library/baseline.h"
+#include "report/trace_xml.h"
 
 #include <math.h>
 
@@ -21,18 +22,10 @@ static void add_flag(struct xml *xml, const char *name, bool is_set) {
     xml_attribute(xml, name, is_set ? "true" : NULL);
 }
 
-/* Rounded to so many significant digits, for numbers that are only drawn or loosely compared. */
 static void add_list(struct xml *xml, const char *name, const double_vector *values, int digits) {
     struct text text = text_in(xml->arena);
-    EACH(value, *values) {
-        struct decimal decimal = decimal_of(isfinite(*value) ? *value : 0);
-        uint64_t limit = (uint64_t)pow(10, digits), unit = 1;
-        for (; decimal.digits / unit >= limit; unit *= 10)
-            decimal.exponent++;
-        decimal.digits = (decimal.digits + unit / 2) / unit;
-        text_add(&text, text.size ? " " : "");
-        text_add_number(&text, isfinite(*value) ? decimal_value(decimal) : *value);
-    }
+    EACH(value, *values)
+        text_add_rounded(&text, *value, digits);
     xml_attribute(xml, name, text.bytes);
 }
 
@@ -164,18 +157,6 @@ static void add_as_written(struct xml *xml, const struct as_written_outcome *wri
     xml_end(xml);
 }
 
-static void add_trace(struct xml *xml, const struct trace *trace) {
-    enum { DIGITS = 8 };
-    xml_start(xml, "trace");
-    xml_attribute(xml, "signal", trace->label);
-    add_list(xml, "x", &trace->x, DIGITS);
-    add_list(xml, "sna", &trace->sna, DIGITS);
-    add_list(xml, "reference", &trace->reference, DIGITS);
-    add_list(xml, "sna-phase", &trace->sna_phase, DIGITS);
-    add_list(xml, "reference-phase", &trace->reference_phase, DIGITS);
-    xml_end(xml);
-}
-
 /* `match` is kept for what was compared. */
 static const char *verdict_text(sna_verdict verdict, bool is_solve_only) {
     return verdict == SNA_MATCH && is_solve_only ? "solved" : sna_verdict_name(verdict);
@@ -187,6 +168,10 @@ static void add_sizes(struct xml *xml, const struct analysis_outcome *analysis) 
     xml_number(xml, "unknowns", analysis->unknowns);
     xml_attribute(xml, "sweep", analysis->axes[0]);
     xml_attribute(xml, "sweep2", analysis->axes[1]);
+    xml_attribute(xml, "sweep-unit", analysis->axis_units[0]);
+    xml_attribute(xml, "sweep2-unit", analysis->axis_units[1]);
+    xml_attribute(xml, "output-unit", analysis->output_unit);
+    xml_attribute(xml, "input-unit", analysis->input_unit);
     add_count(xml, "points", analysis->axes[0] ? analysis->points : 0);
     xml_number(xml, "reltol", analysis->reltol);
     xml_number(xml, "time-tolerance", analysis->time_tolerance);
@@ -222,7 +207,7 @@ static void add_analysis(struct xml *xml, const struct analysis_outcome *analysi
     if (analysis->ruling.blames)
         add_ruling(xml, &analysis->ruling);
     EACH(trace, analysis->traces)
-        add_trace(xml, trace);
+        add_trace_xml(xml, trace);
     if (analysis->as_written.subject)
         add_as_written(xml, &analysis->as_written);
     add_waveforms_xml(xml, &analysis->waveforms);
