@@ -5,6 +5,7 @@ EXTRA_DIST =
 EXTRA_PROGRAMS =
 
 include src/sources.am
+include reports/page/page.am
 include tests/tests.am
 include tests/bench/bench.am
 include dist/install.am
@@ -31,12 +32,6 @@ libsupernodal_la_LDFLAGS = -version-info 1:0:1 -export-symbols-regex '^sna_' -no
 bin_PROGRAMS = supernodal
 supernodal_SOURCES = $(command_sources)
 supernodal_LDADD = libinternal.la
-
-BUILT_SOURCES = reports/report.xsl.bytes
-CLEANFILES += reports/report.xsl.bytes
-src/report/html.lo: reports/report.xsl.bytes
-reports/report.xsl.bytes: reports/report.xsl
-	$(AM_V_GEN)$(MKDIR_P) reports && od -An -v -tu1 $(srcdir)/reports/report.xsl | sed 's/[0-9][0-9]*/&,/g' >$@
 
 # clang-tidy on every C file, or on some: make tidy TIDY_FILES=src/sna/rules.c
 TIDY_FILES = $$(cd $(srcdir) && find src tests dist -name '*.c' | sort)

@@ -11,7 +11,7 @@ AM_PROG_AR
 LT_INIT([disable-static])
 PKG_INSTALLDIR
 
-PKG_CHECK_MODULES([DEPS], [libxml-2.0 libxslt zlib gmp])
+PKG_CHECK_MODULES([DEPS], [libxml-2.0 zlib gmp])
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_WARN([without cmocka, "make check" will not build])])
 AC_SEARCH_LIBS([cos], [m])
 AC_SEARCH_LIBS([dlopen], [dl])
@@ -37,6 +37,10 @@ for sna_header in klu.h ldl.h cholmod.h flint/fmpz_mpoly.h ngspice/sharedspice.h
     AC_PREPROC_IFELSE([AC_LANG_SOURCE([[#include <$sna_header>]])], [AC_MSG_RESULT([yes])], [AC_MSG_ERROR([$sna_header is missing])])
 done
 CPPFLAGS=$sna_saved_CPPFLAGS
+
+AC_ARG_VAR([DYGRAPHS], [dygraph.min.js of dygraphs 2, which is built into the page of --html])
+: "${DYGRAPHS:=/usr/share/javascript/dygraphs/dygraph.min.js}"
+AS_IF([test -f "$DYGRAPHS"], [], [AC_MSG_ERROR([$DYGRAPHS is missing; install dygraphs, or name its dygraph.min.js in DYGRAPHS])])
 
 # SNA_RUNTIME_NAME(library, function, VARIABLE)
 # These are loaded when first needed, by the name that the linker would have recorded.

@@ -14,7 +14,7 @@ function numberReader(bytes) {
 async function unpackColumns(text) {
   const packed = Uint8Array.from(atob(text), character => character.charCodeAt(0)), head = numberReader(packed);
   head.next();
-  const stream = new Blob([packed.subarray(head.place)]).stream().pipeThrough(new DecompressionStream("deflate"));
+  const stream = new Response(packed.subarray(head.place)).body.pipeThrough(new DecompressionStream("deflate"));
   const {next} = numberReader(new Uint8Array(await new Response(stream).arrayBuffer()));
   const [, columns, , rows] = [next(), next(), next(), next()].map(Number), view = new DataView(new ArrayBuffer(8));
   return Array.from({length: columns}, () => {

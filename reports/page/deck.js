@@ -9,6 +9,13 @@ function diagnosticOf(diagnostic) {
     attribute("source") && make("pre", {}, attribute("source"))];
 }
 
+/** A long list of them would push the plots off the screen. */
+function messagesOf(diagnostics) {
+  const FEW = 3, isError = diagnostic => diagnostic.getAttribute("severity") === "error";
+  const rest = diagnostics.length > FEW + 1 ? diagnostics.sort((a, b) => isError(b) - isError(a)).splice(FEW) : [];
+  return [diagnostics.map(diagnosticOf), rest.length > 0 && fold(quiet(`${rest.length} more messages`), false, () => rest.map(diagnosticOf))];
+}
+
 function expectationTable(expectations) {
   const isCompared = expectations.some(expectation => expectation.hasAttribute("reference"));
   const isMet = expectation => expectation.getAttribute("verdict") === "met";
@@ -49,7 +56,7 @@ function detailsOf(row) {
   const deck = new DOMParser().parseFromString(row.dataset.xml, "application/xml").documentElement;
   const parts = childrenOf(deck, "part"), benches = childrenOf(deck, "bench"), diagnostics = childrenOf(deck, "diagnostic");
   return [
-    diagnostics.map(diagnosticOf),
+    messagesOf(diagnostics),
     parts.map(datasheetOf),
     expectationTable(childrenOf(deck, "expectation")),
     "leftOut" in row.dataset && make("p", {className: "warning"},

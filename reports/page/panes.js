@@ -49,9 +49,10 @@ function drawWorst(context, graph, {x, differs}, isLabelled) {
   if (isLabelled) context.fillText("worst point", left + (isLate ? -4 : 4), area.y + 11);
 }
 
-/* dygraphs writes labels as markup. */
+/* dygraphs writes labels as markup, and leaves out a tick at the very end. */
 function axisOf({unit, isLogarithmic}, pixelsPerLabel) {
-  const ticker = (from, to, pixels) => (isLogarithmic ? decadeTicks : linearTicks)(from, to, pixels / pixelsPerLabel, unit.replace(/[<&]/g, ""));
+  const ticker = (from, to, pixels) => (isLogarithmic ? decadeTicks : linearTicks)(from, to, pixels / pixelsPerLabel, unit.replace(/[<&]/g, ""))
+    .map(({v, label}) => ({v: Math.min(v, to - 1e-6 * (to - from)), label}));
   return {ticker, axisLabelWidth: 72, gridLineColor: colour("--line"), gridLineWidth: 0.6, axisLineColor: colour("--quiet")};
 }
 

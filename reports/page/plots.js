@@ -67,7 +67,7 @@ function readoutOf(curves, axis, x, pinned) {
     return [
       curve.reference ? [make("b", {style: `color: ${curve.referenceColour}`}, "╍╍ "), valueText(curve, "reference")] : quiet("not compared"),
       Number.isNaN(difference) ? "" : styled(Math.abs(difference) > allowed ? "mismatch" : "", quantity(difference, curve.unit, 3)),
-      Number.isNaN(allowed) ? "" : quantity(allowed, curve.unit, 2)];
+      Number.isNaN(allowed) ? "" : quantity(allowed, curve.unit, 3)];
   };
   const isCompared = curves.some(curve => curve.reference);
   const distance = `Δ ${quantity(gap, axis.unit, 5)}${axis.unit === "s" && gap ? `, or ${quantity(1 / Math.abs(gap), "Hz", 4)}` : ""}`;

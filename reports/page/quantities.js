@@ -50,9 +50,10 @@ function stepLabel(step) {
 /** As dygraphs takes them, with the digits that tell neighbours apart. */
 function linearTicks(from, to, count, unit) {
   const rough = (to - from) / Math.max(count, 1), power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * [1, 2, 5, 10].find(factor => factor * power >= rough), ticks = [];
-  const digits = Math.min(15, 2 + Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to)) / step)));
-  for (let i = Math.ceil(from / step); i * step <= to && ticks.length <= 2 * count; i++)
+  const angle = unit === "°" && rough > 10 && [15, 30, 45, 90, 180, 360].find(degrees => degrees >= rough);
+  const step = angle || power * [1, 2, 5, 10].find(factor => factor * power >= rough), ticks = [];
+  const digits = Math.min(15, 3 + Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to)) / step)));
+  for (let i = Math.ceil(from / step); i <= to / step + 1e-6 && ticks.length <= 2 * count; i++)
     ticks.push({v: i * step, label: quantity(i * step, unit, Math.max(digits, 1))});
   return ticks;
 }
@@ -64,7 +65,7 @@ function decadeTicks(from, to, count, unit) {
   for (let decade = Math.floor(from / stride) * stride; decade <= to + 1e-9; decade += stride)
     for (let factor = 1; factor < (count > to - from ? 10 : 2); factor++) {
       const isLabelled = factor === 1 || (count > 3.5 * (to - from) && [2, 5].includes(factor));
-      ticks.push({v: decade + Math.log10(factor), label: isLabelled ? quantity(factor * 10 ** decade, unit) : ""});
+      if (decade + Math.log10(factor) <= to + 1e-9) ticks.push({v: decade + Math.log10(factor), label: isLabelled ? quantity(factor * 10 ** decade, unit) : ""});
     }
   return ticks;
 }

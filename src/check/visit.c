@@ -1,5 +1,6 @@
 #include "check/visit.h"
 
+#include "measure/units.h"
 #include "script/script.h"
 
 #include <math.h>
@@ -20,8 +21,14 @@ struct analysis_outcome describe_run(struct job *job, const struct run *run) {
     /* Nodes inside devices count too, since each may be a supernode. */
     outcome.nodes = system->graph.node_count;
     outcome.supernodes = system->voltage_forest.references.count;
-    for (int i = 0; i < axis_count(analysis); i++)
+    for (int i = 0; i < axis_count(analysis); i++) {
         outcome.axes[i] = arena_copy_string(job->arena, axis_name(analysis, i));
+        outcome.axis_units[i] = axis_unit(circuit, analysis, i);
+    }
+    if (analysis->kind == ANALYSIS_TF || analysis->kind == ANALYSIS_NOISE) {
+        outcome.output_unit = output_unit(analysis->output, false);
+        outcome.input_unit = element_unit(circuit, analysis->input);
+    }
     return outcome;
 }
 

@@ -21,8 +21,8 @@ enum {
 struct fidelity {
     double of_range, turn_of_range, decibels, degrees, of_tolerance;
 };
-static const struct fidelity fine = {1e-3, 1e-5, 0.02, 0.2, 0.25},
-                             coarse = {2e-2, 2e-2, 0.5, 5, 0.6};
+static const struct fidelity fine = {1e-3, 1e-5, 0.02, 0.2, 0.1},
+                             coarse = {2e-2, 2e-2, 0.5, 5, 0.5};
 static const double of_level = 2e-7;    /* a report has eight digits */
 static const double for_thinning = 0.8; /* of the error; rounding takes the rest */
 

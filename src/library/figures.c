@@ -167,6 +167,7 @@ static void test_figure(struct deck_outcome *outcome, struct job *job,
                            : figure->sna >= wanted->least && figure->sna <= wanted->most;
     struct expectation_outcome result = {
         .text = word_copy(arena, wanted->text),
+        .unit = figure->unit,
         .step = format_string(arena, "temp=%g", figure->temperature),
         .place = source_place(wanted->sources, wanted->text.text),
         .expected = is_bounded ? (wanted->least + wanted->most) / 2 : NAN,

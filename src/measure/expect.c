@@ -3,6 +3,7 @@
 #include "analysis/named_results.h"
 #include "deck/syntax.h"
 #include "measure/measure.h"
+#include "measure/units.h"
 
 #include <math.h>
 
@@ -282,14 +283,16 @@ void expectations_test(struct deck_outcome *outcome, struct job *job,
         struct arena *scratch = arena_child(job->arena);
         struct word line = card_text(expectation->card);
         word_take(&line);
-        struct expectation_outcome result = {word_copy(job->arena, word_trim(line)),
-                                             circuit->variant->label,
-                                             source_place(job->sources, expectation->card->text),
-                                             expectation->expected,
-                                             expectation->tolerance,
-                                             value_on(scratch, expectation, analysis, ours),
-                                             value_on(scratch, expectation, analysis, theirs),
-                                             false};
+        struct expectation_outcome result = {
+            word_copy(job->arena, word_trim(line)),
+            circuit->variant->label,
+            output_unit(expectation->output.formula, expectation->output.in_degrees),
+            source_place(job->sources, expectation->card->text),
+            expectation->expected,
+            expectation->tolerance,
+            value_on(scratch, expectation, analysis, ours),
+            value_on(scratch, expectation, analysis, theirs),
+            false};
         arena_destroy(scratch);
         bool ours_is_met = fabs(result.sna - result.expected) <= result.tolerance;
         result.is_met =

@@ -1,6 +1,7 @@
 #include "measure/measure.h"
 
 #include "analysis/named_results.h"
+#include "measure/units.h"
 
 #include <math.h>
 
@@ -483,12 +484,22 @@ struct measurement_outcome *measure_alone(struct arena *arena,
     return results;
 }
 
+static const char *unit_of(const struct measurement *measurement, const char *axis) {
+    enum reduction reduction = measurement->reduction;
+    if (reduction == WHEN || reduction == TRIG || reduction == MAX_AT || reduction == MIN_AT)
+        return axis;
+    return reduction == DERIV || reduction == INTEG || reduction == PARAM
+               ? NULL
+               : output_unit(measurement->output.formula, measurement->output.in_degrees);
+}
+
 void keep_measurements(struct analysis_outcome *outcome, struct job *job,
                        const struct measurements *measurements,
                        const struct measurement_outcome *results) {
     for (int i = 0; i < measurements->list.count; i++) {
         struct measurement_outcome result = results[i];
         result.name = arena_copy_string(job->arena, measurements->names.list.items[i]);
+        result.unit = unit_of(measurements->list.items[i], outcome->axis_units[0]);
         PUSH(job->arena, outcome->measurements, result);
         if (isnan(result.sna))
             job_warn(job, "measurement", measurements->list.items[i]->card->text,

@@ -83,7 +83,7 @@ struct ruling {
 };
 
 struct measurement_outcome {
-    const char *name;
+    const char *name, *unit;
     enum signal_state state;
     double sna, reference; /* NaN if it has no value there */
     double tolerance;
@@ -104,7 +104,7 @@ struct rewrite_outcome {
 
 struct analysis_outcome {
     const char *type, *step, *axes[2], *axis_units[2];
-    const char *output_unit, *input_unit; /* of a .tf, a .noise or a .sens */
+    const char *output_unit, *input_unit; /* of a .tf or a .noise */
     bool is_skipped, is_complex, has_reference, has_other_point, was_exact;
     bool is_explained;     /* it matches only with ngspice's own small-signal admittances */
     const char *allowance; /* what else of ngspice's was shown to be wrong, or NULL */
@@ -127,7 +127,7 @@ struct analysis_outcome {
 };
 
 struct expectation_outcome {
-    const char *text, *step;
+    const char *text, *step, *unit;
     struct place place;
     double expected, tolerance, sna, reference;
     bool is_met;

@@ -136,6 +136,7 @@ static void add_ruling(struct xml *xml, const struct ruling *ruling) {
 static void add_measurement(struct xml *xml, const struct measurement_outcome *measurement) {
     xml_start(xml, "measurement");
     xml_attribute(xml, "name", measurement->name);
+    xml_attribute(xml, "unit", measurement->unit);
     xml_number(xml, "sna", measurement->sna);
     xml_number(xml, "reference", measurement->reference);
     if (was_compared(measurement->state))
@@ -223,6 +224,7 @@ static void add_expectation(struct xml *xml, const struct expectation_outcome *e
     xml_number(xml, "tolerance", expectation->tolerance);
     xml_number(xml, "sna", expectation->sna);
     xml_number(xml, "reference", expectation->reference);
+    xml_attribute(xml, "unit", expectation->unit);
     xml_text(xml, expectation->text);
     xml_end(xml);
 }
