@@ -80,10 +80,14 @@ class Pane {
         context.restore();
       },
       drawCallback: (graph, isFirst) => isFirst || view.show(graph.xAxisRange()),
-      zoomCallback: () => this.graph.isZoomed("x") || view.show(view.whole),
-      clickCallback: event => view.pin(this.xOf(event))});
+      zoomCallback: () => this.graph.isZoomed("x") || view.show(view.whole)});
     this.range = view.range;
     holder.addEventListener("mousemove", event => view.point(this.xOf(event)));
+    holder.addEventListener("mousedown", event => { this.pressed = event; });
+    holder.addEventListener("mouseup", event => {
+      const isClick = !event.button && Math.hypot(event.clientX - this.pressed?.clientX, event.clientY - this.pressed?.clientY) < 3;
+      if (isClick) view.pin(this.xOf(event));
+    });
     holder.addEventListener("wheel", event => {
       if (!event.ctrlKey) return;
       event.preventDefault();

@@ -33,7 +33,7 @@ reader.use(async ({all, see, open, click, withText, mouse, line, rowText, settle
       mouse("mousemove", plot(), 350.1e-6);
       const [place, value] = all(".readout tr", details).map((line, i) => parseFloat(line.cells[i].textContent.replace(/^\D*/, "")));
       see("cursor", place, value);
-      mouse("dblclick", plot(), 350e-6);
+      for (const type of ["mousedown", "mouseup", "mousedown", "mouseup", "dblclick"]) mouse(type, plot(), 350e-6);
       see("whole", ...all(".graph", details).map(holder => holder.graph.xAxisRange().map(x => Math.round(x * 1e6))));
       mouse("mousedown", plot(), 400e-6);
       mouse("mouseup", plot(), 400e-6);
