@@ -19,7 +19,8 @@ static const char *use_page(const char *script) {
         "HOME=$PWD timeout 300 chromium --headless --no-sandbox --disable-gpu "
         "--disable-background-networking --disable-component-update "
         "--host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --window-size=1200,900 "
-        "--virtual-time-budget=600000 --dump-dom \"file://$PWD/used.html\"", script));
+        "--virtual-time-budget=600000 --dump-dom \"file://$PWD/used.html\"",
+        script));
     assert_status(run, 0);
     assert_contains(run.out, "markup ran: false; loaded: 0; errors: 0\n");
     if (strstr(run.out, "stopped: "))
@@ -32,7 +33,8 @@ static void shows_findings_and_keeps_markup_as_text(void **state) {
     write_file("rc.cir", "t\nR1 in out 1k\n" RC);
     write_file("other.cir", "t\nR1 in out 2k\n" RC);
     write_file("lib/" MARKUP ".cir", "t\nV1 a 0 1\nR1 a 0 {absent} ; </td></script>" MARKUP "\n");
-    write_file("lib/good.cir", "t\nV1 <b>x 0 1\nR1 <b>x 0 4k\n.dc v1 0 1 0.5\n.meas dc most min i(v1)\n");
+    write_file("lib/good.cir",
+               "t\nV1 <b>x 0 1\nR1 <b>x 0 4k\n.dc v1 0 1 0.5\n.meas dc most min i(v1)\n");
     assert_status(supernodal("check rc.cir --against other.cir -o 1.xml"), 1);
     assert_status(supernodal("check lib -o 2.xml"), 2);
     assert_status(supernodal("merge 2.xml 1.xml --html page.html"), 1);
@@ -46,7 +48,8 @@ static void shows_findings_and_keeps_markup_as_text(void **state) {
     assert_contains(seen, "figcaption: Magnitude\nfigcaption: Phase\n");
     assert_contains(seen, "figcaption: v(&lt;b&gt;x)\n");
     assert_contains(seen, "line: most|−250 µA|−250 µA|");
-    assert_contains(seen, "row: invalid|lib/&lt;img src=x onerror='window.ran=1'&gt;&amp;amp;.cir|");
+    assert_contains(seen,
+                    "row: invalid|lib/&lt;img src=x onerror='window.ran=1'&gt;&amp;amp;.cir|");
     assert_contains(seen, "pre: R1 a 0 {absent} ; &lt;/td&gt;&lt;/script&gt;&lt;img");
 }
 
@@ -63,12 +66,17 @@ static void check_cursor(const char *seen) {
 static void draws_every_pulse_zooms_and_reads_the_cursor(void **state) {
     (void)state;
     write_file("plots/square.cir", EIGHT_PULSES);
-    write_file("plots/clock.cir", "t\nV1 clk 0 PULSE(0 3.3 0 10n 10n 5u 10u)\n" FILTER ".tran 100n 2m\n");
-    write_file("plots/stepped.cir", "t\nV1 in 0 ac 1\nR1 in out {r}\nC1 out 0 159.15494n\n.param r=1\n"
-                                    ".step param r list 1k 2k\n.ac dec 10 10 100k\n");
-    write_file("plots/nested.cir", "t\nV1 a 0 1\nI1 0 out 0\nR1 a out 1k\n.dc v1 2 0 -1 i1 1m 2m 1m\n");
+    write_file("plots/clock.cir",
+               "t\nV1 clk 0 PULSE(0 3.3 0 10n 10n 5u 10u)\n" FILTER ".tran 100n 2m\n");
+    write_file("plots/stepped.cir",
+               "t\nV1 in 0 ac 1\nR1 in out {r}\nC1 out 0 159.15494n\n.param r=1\n"
+               ".step param r list 1k 2k\n.ac dec 10 10 100k\n");
+    write_file("plots/nested.cir",
+               "t\nV1 a 0 1\nI1 0 out 0\nR1 a out 1k\n.dc v1 2 0 -1 i1 1m 2m 1m\n");
     write_file("bump.cir", "t\nV1 out 0 pwl(0 0 1m 1 9m 1)\nR1 out 0 1\n.tran 10u 9m\n");
-    write_file("bumped.cir", "t\nV1 out 0 pwl(0 0 1m 1 6m 1 6.01m 1.01 6.02m 1 9m 1)\nR1 out 0 1\n.tran 10u 9m\n");
+    write_file(
+        "bumped.cir",
+        "t\nV1 out 0 pwl(0 0 1m 1 6m 1 6.01m 1.01 6.02m 1 9m 1)\nR1 out 0 1\n.tran 10u 9m\n");
     assert_status(shell("cd plots && \"$SUPERNODAL\" check *.cir -o ../1.xml"), 0);
     assert_status(supernodal("check bump.cir --against bumped.cir -o 2.xml"), 1);
     assert_status(supernodal("merge 1.xml 2.xml --html page.html"), 1);
@@ -92,7 +100,8 @@ static void draws_every_pulse_zooms_and_reads_the_cursor(void **state) {
     assert_contains(seen, "v(out), r=2k|━━ −6.9897 dB, −63.4349°|");
     assert_contains(seen, "one run: v(out), r=2k\n");
     assert_contains(seen, "v(out), i1=2 mA|");
-    assert_contains(seen, "worst: At 6.01 ms|supernodal|Reference|Difference|Allowed / v(out)|━━ 1 V|╍╍ 1.01 V|10 mV|");
+    assert_contains(seen, "worst: At 6.01 ms|supernodal|Reference|Difference|Allowed / v(out)|━━ 1 "
+                          "V|╍╍ 1.01 V|10 mV|");
     assert_contains(seen, "band is painted: true\n");
 }
 
@@ -102,9 +111,10 @@ static void shows_datasheets_what_moved_and_an_old_report(void **state) {
     assert_status(supernodal("check parts.lib -o baseline.xml"), 0);
     write_file("parts.lib", ".model z1 d bv=15 ibv=5m\n");
     assert_status(supernodal("check parts.lib --baseline baseline.xml -o 1.xml"), 1);
-    write_file("old.xml", "<report version='1'><deck path='old.cir' verdict='match'><analysis type='tran' "
-                          "verdict='match' compared='1' sweep='time' points='900'><trace signal='v(a)' "
-                          "x='0 1 2' sna='0 1 0' reference='0 1 0'/></analysis></deck></report>");
+    write_file("old.xml",
+               "<report version='1'><deck path='old.cir' verdict='match'><analysis type='tran' "
+               "verdict='match' compared='1' sweep='time' points='900'><trace signal='v(a)' "
+               "x='0 1 2' sna='0 1 0' reference='0 1 0'/></analysis></deck></report>");
     assert_status(supernodal("merge 1.xml old.xml --html page.html"), 1);
     const char *seen = use_page("list.js");
     assert_contains(seen, "line: Figure|−40 °C|27 °C|125 °C|Condition\n");
@@ -121,10 +131,11 @@ static void lays_out_only_a_few_of_ten_thousand_decks(void **state) {
     assert_non_null(report);
     (void)fputs("<report version='1'>", report);
     for (int i = 1; i <= 10000; i++)
-        (void)fprintf(report,
-                      "<deck path='%s%d.cir' verdict='%s'><analysis type='tran' verdict='match' sweep='time'>"
-                      "<trace signal='v(n%d)' x='0 1' sna='0 1' reference='0 1.%02500d'/></analysis></deck>",
-                      i == 9000 ? "a-good" : "d", i, i == 9999 ? "failed" : "match", i, 0);
+        (void)fprintf(
+            report,
+            "<deck path='%s%d.cir' verdict='%s'><analysis type='tran' verdict='match' sweep='time'>"
+            "<trace signal='v(n%d)' x='0 1' sna='0 1' reference='0 1.%02500d'/></analysis></deck>",
+            i == 9000 ? "a-good" : "d", i, i == 9999 ? "failed" : "match", i, 0);
     (void)fputs("</report>", report);
     assert_int_equal(fclose(report), 0);
     assert_status(supernodal("merge many.xml --html page.html"), 1);
@@ -134,7 +145,8 @@ static void lays_out_only_a_few_of_ten_thousand_decks(void **state) {
     assert_contains(seen, "figcaption: v(n9999)\n");
     assert_contains(seen, "after more: Showing 1200 of 10000.");
     assert_contains(seen, "filtered: match\n");
-    assert_contains(seen, "last row: The page had no room for some of this deck's signals and plots.");
+    assert_contains(seen,
+                    "last row: The page had no room for some of this deck's signals and plots.");
 }
 
 int main(void) {

@@ -48,6 +48,13 @@ function plotsOf(curves, focus, isLogarithmic) {
   return focus.difference && !focus.stretches ? [...plots, differencePlot(focus)] : plots;
 }
 
+/** Between the points that were kept, a value has only the digits that the curve's error allows. */
+function digitsAt(curve, value, x) {
+  const error = numberOf(curve.trace, "error");
+  if (curve.x[pointBefore(curve, x)] === x || !(error > 0)) return 6;
+  return isOverFrequency(curve.analysis) ? 4 : Math.min(8, Math.max(3, Math.ceil(Math.log10(Math.abs(value) / error)) + 1 || 3));
+}
+
 /** The table of the curves' values at a cursor, and of how far they are from those at a pinned one. */
 function readoutOf(curves, axis, x, pinned) {
   const place = value => axis.isLogarithmic ? 10 ** value : value, isPinned = !Number.isNaN(pinned), gap = place(x) - place(pinned);
@@ -55,12 +62,12 @@ function readoutOf(curves, axis, x, pinned) {
     if (!curve[side]) return "";
     const box = curve.stretches && boxesOf(curve, curve[side]).find(({from, to}) => from <= x && x <= to);
     if (box) return `${quantity(box.low, curve.unit, 4)} to ${quantity(box.high, curve.unit, 4)}`;
-    const value = valueAt(curve, curve[side], x);
-    return curve.snaPhase ? phasor(value, valueAt(curve, curve[`${side}Phase`], x)) : quantity(value, curve.unit);
+    const value = valueAt(curve, curve[side], x), digits = digitsAt(curve, value, x);
+    return curve.snaPhase ? phasor(value, valueAt(curve, curve[`${side}Phase`], x), digits) : quantity(value, curve.unit, digits);
   };
   const changeText = curve => {
     const [now, then] = [x, pinned].map(at => valueAt(curve, curve.sna, at));
-    return curve.snaPhase ? phasor(now / then, valueAt(curve, curve.snaPhase, x) - valueAt(curve, curve.snaPhase, pinned), 4) : quantity(now - then, curve.unit, 5);
+    return curve.snaPhase ? phasor(now / then, valueAt(curve, curve.snaPhase, x) - valueAt(curve, curve.snaPhase, pinned), 4) : quantity(now - then, curve.unit, 4);
   };
   const comparisonCells = curve => {
     const [difference, allowed] = [curve.difference, curve.tolerance].map(values => values && !curve.stretches ? valueAt(curve, values, x) : NaN);

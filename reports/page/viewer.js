@@ -56,7 +56,7 @@ class Viewer {
   }
 
   toolbar(analysis) {
-    this.toWorst = button("Worst point", () => { this.point(this.worst.x, true); this.zoomToWorst(); });
+    this.toWorst = button("Worst point", () => { this.zoomToWorst(); this.point(this.worst.x); });
     const logarithmic = button("Log scale", () => { logarithmic.ariaPressed = this.isLogarithmic = !this.isLogarithmic; this.draw(); });
     logarithmic.ariaPressed = this.isLogarithmic;
     return make("div", {className: "controls"},
@@ -109,7 +109,7 @@ class Viewer {
     this.notes.replaceChildren(make("span", {}, fidelityOf(this.curves),
       this.curves.length < all.length && styled("warning", `Only ${this.curves.length} of the ${all.length} curves fit: choose one run or fewer signals. `),
       missing > 0 && styled("warning", `The report lacks ${missing} of the chosen plots.`)));
-    this.point(this.cursor ?? this.worst?.x ?? this.whole[1], true);
+    this.point(this.cursor ?? this.snapped(this.worst?.x ?? this.whole[1]), true);
   }
 
   destroyPanes() {

@@ -2,11 +2,17 @@
 
 #include <math.h>
 
+/* It is narrowest near the extremes themselves, so that a flat top is drawn at its true level. */
 static void narrow_slack(struct channel channel, int from, int to, double least_turn) {
-    const double of_swing = 0.02;
-    double most = fmax(of_swing * fabs(channel.value[to] - channel.value[from]), least_turn);
-    for (int i = from; i <= to; i++)
-        channel.slack[i] = most < channel.slack[i] ? most : channel.slack[i];
+    const double of_swing = 0.02, of_distance = 0.25, *value = channel.value;
+    double most = of_swing * fabs(value[to] - value[from]);
+    for (int i = from; i <= to; i++) {
+        double first = fabs(value[i] - value[from]), last = fabs(value[i] - value[to]),
+               slack = of_distance * (first < last ? first : last);
+        slack = slack < most ? slack : most;
+        slack = slack > least_turn ? slack : least_turn;
+        channel.slack[i] = slack < channel.slack[i] ? slack : channel.slack[i];
+    }
 }
 
 void keep_extremes(bool *keep, struct channel channel, int count, double least_turn) {

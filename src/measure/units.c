@@ -2,12 +2,18 @@
 
 const char *element_unit(const struct circuit *circuit, int element) {
     switch (circuit->elements.items[element].kind) {
-    case ELEMENT_RESISTOR: return "ohm";
-    case ELEMENT_CAPACITOR: return "F";
-    case ELEMENT_INDUCTOR: return "H";
-    case ELEMENT_VOLTAGE_SOURCE: return "V";
-    case ELEMENT_CURRENT_SOURCE: return "A";
-    default: return NULL;
+    case ELEMENT_RESISTOR:
+        return "ohm";
+    case ELEMENT_CAPACITOR:
+        return "F";
+    case ELEMENT_INDUCTOR:
+        return "H";
+    case ELEMENT_VOLTAGE_SOURCE:
+        return "V";
+    case ELEMENT_CURRENT_SOURCE:
+        return "A";
+    default:
+        return NULL;
     }
 }
 
@@ -15,8 +21,9 @@ const char *axis_unit(const struct circuit *circuit, const struct analysis *anal
     if (analysis->kind != ANALYSIS_DC)
         return is_in_frequency(analysis) ? "Hz" : "s";
     const struct sweep *sweep = &analysis->sweeps[axis];
-    return sweep->kind == TARGET_ELEMENT ? element_unit(circuit, sweep->element)
-           : sweep->kind == TARGET_TEMPERATURE ? "degC" : NULL;
+    return sweep->kind == TARGET_ELEMENT       ? element_unit(circuit, sweep->element)
+           : sweep->kind == TARGET_TEMPERATURE ? "degC"
+                                               : NULL;
 }
 
 const char *output_unit(const struct formula *formula, bool in_degrees) {

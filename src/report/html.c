@@ -14,15 +14,19 @@ static const unsigned char script[] = {
 #include "reports/page_script.bytes"
     0};
 
-static const sna_verdict failures_first[] = {SNA_MISMATCH, SNA_FAILED, SNA_INVALID, SNA_UNSUPPORTED,
-                                             SNA_UNSOLVED, SNA_NO_REFERENCE, SNA_MATCH};
+static const sna_verdict failures_first[] = {SNA_MISMATCH,    SNA_FAILED,   SNA_INVALID,
+                                             SNA_UNSUPPORTED, SNA_UNSOLVED, SNA_NO_REFERENCE,
+                                             SNA_MATCH};
 
 /* For text, and for an attribute in single quotes. */
 static void add_escaped(struct text *out, const char *text) {
     for (size_t plain; *text; text += plain + (text[plain] != '\0')) {
         plain = strcspn(text, "&<'");
         text_append(out, text, plain);
-        text_add(out, text[plain] == '&' ? "&amp;" : text[plain] == '<' ? "&lt;" : text[plain] ? "&#39;" : "");
+        text_add(out, text[plain] == '&'   ? "&amp;"
+                      : text[plain] == '<' ? "&lt;"
+                      : text[plain]        ? "&#39;"
+                                           : "");
     }
 }
 
@@ -48,7 +52,9 @@ static bool has_moved(const struct record *record) {
 
 static const char *verdict_of(const struct record *record) {
     struct word rest = record->xml;
-    return word_contains(word_take_until(&rest, '\n'), " verdict=\"solved\"") ? "solved" : sna_verdict_name(record->verdict);
+    return word_contains(word_take_until(&rest, '\n'), " verdict=\"solved\"")
+               ? "solved"
+               : sna_verdict_name(record->verdict);
 }
 
 static void add_heading(struct text *out, const struct report *report) {
@@ -56,29 +62,38 @@ static void add_heading(struct text *out, const struct report *report) {
     struct names sources = {0};
     EACH(record, report->records)
         for (struct word rest = record->xml, source;
-             sources.list.count < MOST_SOURCES && (source = take_value(&rest, "<reference source=\"")).text;)
+             sources.list.count < MOST_SOURCES &&
+             (source = take_value(&rest, "<reference source=\"")).text;)
             names_intern(out->arena, &sources, source);
     text_add(out, "<h1>supernodal report</h1>\n<p class='quiet'>");
     for (int i = 0; i < sources.list.count; i++) /* escaped for XML, which will do */
         text_printf(out, "%s%s", i ? ", " : "The reference is ", sources.list.items[i]);
-    text_printf(out, "%sThis page was written by supernodal " PACKAGE_VERSION ".</p>\n", sources.list.count ? ". " : "");
+    text_printf(out, "%sThis page was written by supernodal " PACKAGE_VERSION ".</p>\n",
+                sources.list.count ? ". " : "");
 }
 
 static void add_choice(struct text *out, const char *name, int count) {
     if (count)
-        text_printf(out, "<button type='button' class='%s' value='%s' aria-pressed='false'>%d %s</button>\n", name, name, count, name);
+        text_printf(
+            out,
+            "<button type='button' class='%s' value='%s' aria-pressed='false'>%d %s</button>\n",
+            name, name, count, name);
 }
 
 static void add_controls(struct text *out, const struct report *report) {
     int counts[COUNT_OF(failures_first)] = {0}, moved = 0;
     EACH(record, report->records)
-        counts[record->verdict] += !same_string(verdict_of(record), "solved"), moved += has_moved(record);
-    text_printf(out, "<p class='controls' id='verdicts'%s>\n<button type='button' aria-pressed='true'>%d in all</button>\n",
+        counts[record->verdict] += !same_string(verdict_of(record), "solved"),
+            moved += has_moved(record);
+    text_printf(out,
+                "<p class='controls' id='verdicts'%s>\n<button type='button' "
+                "aria-pressed='true'>%d in all</button>\n",
                 report->records.count == 1 ? " hidden" : "", report->records.count);
     add_choice(out, "moved", moved);
     for (int i = 0; i < COUNT_OF(failures_first); i++)
         add_choice(out, sna_verdict_name(failures_first[i]), counts[failures_first[i]]);
-    text_add(out, "<input id='filter' type='search' placeholder='Filter by name or message' aria-label='Filter by name or message'></p>\n");
+    text_add(out, "<input id='filter' type='search' placeholder='Filter by name or message' "
+                  "aria-label='Filter by name or message'></p>\n");
 }
 
 static void add_name(struct text *out, struct arena *scratch, const struct record *record) {
@@ -93,25 +108,32 @@ static void add_name(struct text *out, struct arena *scratch, const struct recor
 static void add_finding(struct text *out, const struct record *record) {
     const struct diagnostic *error = first_error(record);
     text_add(out, error ? "<td>" : "<td class='quiet'>");
-    add_escaped(out, error ? error->message : record->caveat ? record->caveat : record->datasheet ? record->datasheet
-                     : record->diagnostics.count ? record->diagnostics.items[0].message : "");
+    add_escaped(out, error                       ? error->message
+                     : record->caveat            ? record->caveat
+                     : record->datasheet         ? record->datasheet
+                     : record->diagnostics.count ? record->diagnostics.items[0].message
+                                                 : "");
     text_add(out, "</td>");
 }
 
 /* Rows past the first few hundred start hidden, so that ten thousand decks open at once. */
-static void add_row(struct text *out, const struct record *record, int place, struct page_room *room) {
+static void add_row(struct text *out, const struct record *record, int place,
+                    struct page_room *room) {
     enum { ROWS_AT_FIRST = 300 };
     struct arena *scratch = arena_child(out->arena);
     struct text xml = text_in(scratch);
     bool is_whole = add_pruned(&xml, record, room);
     const char *verdict = verdict_of(record);
     long compared = 0;
-    for (struct word rest = text_word(&xml), count; (count = take_value(&rest, "\" compared=\"")).text;)
+    for (struct word rest = text_word(&xml), count;
+         (count = take_value(&rest, "\" compared=\"")).text;)
         compared += strtol(count.text, NULL, 10) & INT_MAX;
-    text_printf(out, "<tr tabindex='0' aria-expanded='false' data-verdict='%s'%s%s%s data-xml='", verdict,
-                place >= ROWS_AT_FIRST ? " hidden" : "", has_moved(record) ? " data-moved" : "", is_whole ? "" : " data-left-out");
+    text_printf(out, "<tr tabindex='0' aria-expanded='false' data-verdict='%s'%s%s%s data-xml='",
+                verdict, place >= ROWS_AT_FIRST ? " hidden" : "",
+                has_moved(record) ? " data-moved" : "", is_whole ? "" : " data-left-out");
     add_escaped(out, text_string(&xml));
-    text_printf(out, "'><td class='%s'>%s%s</td><td>", verdict, verdict, record->is_tolerated ? "<span class='quiet'> (tolerated)</span>" : "");
+    text_printf(out, "'><td class='%s'>%s%s</td><td>", verdict, verdict,
+                record->is_tolerated ? "<span class='quiet'> (tolerated)</span>" : "");
     add_name(out, scratch, record);
     text_printf(out, "</td><td class='count'>%ld</td>", compared);
     add_finding(out, record);
@@ -122,17 +144,20 @@ static void add_row(struct text *out, const struct record *record, int place, st
 static void add_table(struct output *output, const struct report *report) {
     struct page_room room = share_out_room(report);
     int place = 0;
-    text_add(&output->text,
-             "<table id='decks'><thead><tr>\n"
-             "<th class='verdict' aria-sort='ascending'><button type='button'>Verdict</button></th>\n"
-             "<th class='name'><button type='button'>Deck</button></th>\n"
-             "<th class='count'><button type='button'>Compared</button></th>\n"
-             "<th><button type='button'>Finding</button></th>\n</tr></thead><tbody>\n");
+    text_add(
+        &output->text,
+        "<table id='decks'><thead><tr>\n"
+        "<th class='verdict' aria-sort='ascending'><button type='button'>Verdict</button></th>\n"
+        "<th class='name'><button type='button'>Deck</button></th>\n"
+        "<th class='count'><button type='button'>Compared</button></th>\n"
+        "<th><button type='button'>Finding</button></th>\n</tr></thead><tbody>\n");
     /* New failures, those that the baseline tolerates, and then matches. */
     for (int pass = 0; pass < 3; pass++)
         for (int i = 0; i < COUNT_OF(failures_first); i++)
             EACH(record, report->records)
-                if (record->verdict == failures_first[i] && pass == (record->verdict == SNA_MATCH ? 2 : record->is_tolerated) && output_drain(output))
+                if (record->verdict == failures_first[i] &&
+                    pass == (record->verdict == SNA_MATCH ? 2 : record->is_tolerated) &&
+                    output_drain(output))
                     add_row(&output->text, record, place++, &room);
     text_add(&output->text, "</tbody></table>\n<p><span id='shown' role='status'></span> "
                             "<button id='more' type='button' hidden>Show more</button></p>\n");
@@ -157,7 +182,8 @@ bool write_html_report(struct job *job, const struct report *report, const char 
                 "script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:\">\n"
                 "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
                 "<title>supernodal report</title><link rel='icon' href='data:,'>\n"
-                "<style>\n%s</style></head><body>\n", (const char *)style);
+                "<style>\n%s</style></head><body>\n",
+                (const char *)style);
     add_heading(out, report);
     text_add(out, "<noscript><p>Plots and details need JavaScript.</p></noscript>\n");
     add_controls(out, report);

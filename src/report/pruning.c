@@ -19,10 +19,13 @@ static int take_line(struct word *line, struct line_reader *reader) {
     if ((word_starts_with(*line, "    <trace ") && is_empty) ||
         (word_starts_with(*line, "    <packed-trace ") && word_ends_with(*line, "</packed-trace>")))
         return reader->traces++ ? DETAIL_OTHER_TRACE : DETAIL_LEADING_TRACE;
-    if (!is_empty || !(word_starts_with(*line, "    <voltage ") || word_starts_with(*line, "    <current ") ||
-                       word_starts_with(*line, "    <result ")))
+    if (!is_empty ||
+        !(word_starts_with(*line, "    <voltage ") || word_starts_with(*line, "    <current ") ||
+          word_starts_with(*line, "    <result ")))
         return ALWAYS;
-    return reader->signals[word_contains(*line, " verdict=\"mismatch\"")]++ < MOST_SIGNALS ? DETAIL_SIGNAL : TOO_MANY;
+    return reader->signals[word_contains(*line, " verdict=\"mismatch\"")]++ < MOST_SIGNALS
+               ? DETAIL_SIGNAL
+               : TOO_MANY;
 }
 
 struct page_room share_out_room(const struct report *report) {

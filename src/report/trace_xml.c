@@ -43,11 +43,14 @@ static int digits_of(const struct trace *trace, enum trace_list list, int i) {
 static void add_lists(struct xml *xml, const struct trace *trace) {
     for (enum trace_list list = 0; list < TRACE_LIST_COUNT; list++) {
         struct text text = text_in(xml->arena);
-        double step = trace->is_transient && (list == TRACE_SNA || list == TRACE_REFERENCE) ? pow(10, floor(log10(of_error * trace->error))) : 0;
-for (int i = 0; i < trace->lists[list].count; i++) {
-double value = trace->lists[list].items[i];
-text_add_rounded(&text, step > 0 ? nearbyint(value / step) * step + 0.0 : value, digits_of(trace, list, i));
-}
+        double step = trace->is_transient && (list == TRACE_SNA || list == TRACE_REFERENCE)
+                          ? pow(10, floor(log10(of_error * trace->error)))
+                          : 0;
+        for (int i = 0; i < trace->lists[list].count; i++) {
+            double value = trace->lists[list].items[i];
+            text_add_rounded(&text, step > 0 ? nearbyint(value / step) * step + 0.0 : value,
+                             digits_of(trace, list, i));
+        }
         xml_attribute(xml, list_names[list], text.bytes);
     }
 }
@@ -55,7 +58,7 @@ text_add_rounded(&text, step > 0 ? nearbyint(value / step) * step + 0.0 : value,
 /* Multiples of one step pack better than floating points, but cannot hold a NaN. */
 static struct precision precision_of(const struct trace *trace, enum trace_list list) {
     enum { OF_TOLERANCE = 8, OF_VALUE = 26, OF_AXIS = 40, OF_DOUBLE = 52 };
-    
+
     const double_vector *values = &trace->lists[list];
     double step = list == TRACE_X ? INFINITY : of_error * trace->error, size = 0;
     if (list == TRACE_TOLERANCE)
