@@ -31,6 +31,15 @@ static void diodes(void **state) {
     assert_figure("turned", "leakage", 5e-9, 0.01);
 }
 
+/* Vendors shape a bias current with such a diode. */
+static void a_leakage_that_falls_with_heat(void **state) {
+    (void)state;
+    assert_status(check_library("* diodes\n.model cool d(is=1u eg=-0.3 xti=0)\n", ""), 0);
+    double ratio = 398.15 / 300.15,
+           expected = 1e-6 * exp(-0.3 * (ratio - 1) / (thermal_volts * ratio));
+    assert_near(figure_at("cool", "leakage", 125), expected, 0.01 * expected);
+}
+
 static void bipolar_transistors(void **state) {
     (void)state;
     assert_status(check_library("* transistors\n"
@@ -153,6 +162,7 @@ static void passives(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(diodes),
+                                       cmocka_unit_test(a_leakage_that_falls_with_heat),
                                        cmocka_unit_test(bipolar_transistors),
                                        cmocka_unit_test(field_effect_transistors),
                                        cmocka_unit_test(op_amps),

@@ -161,6 +161,11 @@ static void set_shunts(struct network *network, double conductance, const double
                     towards ? -conductance * towards[network->branches.items[number].from] : 0};
 }
 
+static bool must_stop(const struct search *search) {
+    long *left = search->job->search_steps_left;
+    return (left && --*left < 0) || job_is_late(search->job);
+}
+
 static bool plainly(struct search *search, struct equations *shunted) {
     (void)shunted;
     restart(search, search->equations);
@@ -175,8 +180,8 @@ static bool by_gmin_stepping(struct search *search, struct equations *shunted) {
         return false;
     memcpy(search->last_good, search->state, search->size);
     double conductance = first, factor = 10;
-    for (int step = 0;
-         step < 300 && conductance > last && factor > 1.001 && !job_is_late(search->job); step++) {
+    for (int step = 0; step < 300 && conductance > last && factor > 1.001 && !must_stop(search);
+         step++) {
         set_shunts(shunted->network, conductance / factor, NULL);
         if (advance(search, shunted))
             conductance /= factor, factor = fmin(10, factor * sqrt(factor));
@@ -195,8 +200,7 @@ static bool by_source_stepping(struct search *search, struct equations *shunted)
     shunted->moment.is_first_guess = shunted->moment.is_limiting = false;
     equations_load(shunted, search->state);
     double reached = 0, stride = 0.01;
-    for (int step = 0; step < 1000 && reached < 1 && stride > 1e-7 && !job_is_late(search->job);
-         step++) {
+    for (int step = 0; step < 1000 && reached < 1 && stride > 1e-7 && !must_stop(search); step++) {
         shunted->source_scale = fmin(1, reached + stride);
         if (advance(search, shunted))
             reached = shunted->source_scale, stride *= 1.6;
@@ -215,8 +219,7 @@ static bool by_pseudo_transient(struct search *search, struct equations *shunted
     shunted->lagged_state = search->last_good;
     double conductance = 1;
     for (int step = 0;
-         step < 2000 && conductance > 1e-14 && conductance < 1e9 && !job_is_late(search->job);
-         step++) {
+         step < 2000 && conductance > 1e-14 && conductance < 1e9 && !must_stop(search); step++) {
         set_shunts(shunted->network, conductance, search->last_good);
         shunted->lag = 1e3 * conductance;
         conductance *= advance(search, shunted) ? 0.6 : 6;

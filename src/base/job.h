@@ -36,6 +36,7 @@ struct job {
     struct ledger *ledger;           /* may be NULL */
     double deadline;                 /* on clock_seconds(); 0 for none */
     const atomic_bool *is_cancelled; /* by the caller, at any moment; may be NULL */
+    long *search_steps_left;         /* if set, it bounds the searches for operating points */
     int threads;
     void (*progress)(void *context, const char *activity, double fraction);
     void *progress_context;

@@ -20,7 +20,10 @@ struct search {
 
 static void connect_search(const struct search *search) {
     struct library_part *part = search->part;
-    connect_pins(part, NULL, 0, search->rest);
+    for (int pin = 0; pin < part->pin_count; pin++)
+        part->terminals[pin] = part->roles[pin] == ROLE_GROUND ? PIN_GROUNDED
+                               : part->roles[pin] == OUTPUT    ? PIN_OPEN
+                                                               : search->rest;
     for (int terminal = 0; terminal < AMPLIFIER_TERMINALS; terminal++)
         if (search->pins[terminal] != NOT_FOUND)
             part->terminals[search->pins[terminal]] = terminal;

@@ -8,12 +8,12 @@
 /* The first pins suit a transistor's collector, base and emitter. Later ones all differ. */
 static double bias_of(const struct library_part *part, int pin) {
     static const double first[] = {3, 1.2, 0.1, -0.4};
-    struct word name = pin < part->pin_count ? pin_name(part, pin) : word_of("");
+    enum pin_role role = part->roles && pin < part->pin_count ? part->roles[pin] : ROLE_UNKNOWN;
     double supply = part->declared.supply > 0 ? part->declared.supply : 5;
-    if (is_named_supply(name) || is_named_ground(name))
-        return is_named_supply(name) ? supply : 0;
-    if (word_in(name, "vee v- -v vs- -vs vn vm vneg vsn"))
-        return -supply;
+    if (role == ROLE_GROUND || (role == NEGATIVE_SUPPLY && is_named_ground(pin_name(part, pin))))
+        return 0;
+    if (role == POSITIVE_SUPPLY || role == NEGATIVE_SUPPLY)
+        return role == POSITIVE_SUPPLY ? supply : -supply;
     return part->polarity * supply / 5 *
            (pin < COUNT_OF(first) ? first[pin] : (pin * 7 % 23 - 8) / 10.0);
 }

@@ -4,19 +4,10 @@
 
 #include "library/part.h"
 
-enum amplifier_terminal {
-    NON_INVERTING,
-    INVERTING,
-    POSITIVE_SUPPLY,
-    NEGATIVE_SUPPLY,
-    OUTPUT,
-    AMPLIFIER_TERMINALS
-};
-
-/* The pin of each terminal, by the pins' names or else by the comments round the header. */
+/* The first, or NOT_FOUND. */
+int pin_with_role(const struct library_part *part, enum pin_role role);
+/* The pin of each terminal. False if one is not named. */
 bool hinted_amplifier_pins(int pins[AMPLIFIER_TERMINALS], const struct library_part *part);
-bool is_named_supply(struct word pin);
-bool is_named_ground(struct word pin);
 /* Whether a word of the part's name, or of the comments just above it, starts with one of these. */
 bool is_described_as(const struct library_part *part, const char *words);
 

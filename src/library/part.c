@@ -146,6 +146,7 @@ bool part_open(struct library_part *out, struct job *job, struct deck *library, 
     if (card->kind == CARD_SUBCKT) {
         out->definition = card->definition;
         out->pin_count = card->definition->pins.count;
+        out->roles = pin_roles(job->arena, library, card->definition);
     } else if (!(out->model = card_model(job, library, &library->top, card)) || !open_model(out)) {
         return false;
     }

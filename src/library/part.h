@@ -4,6 +4,7 @@
 
 #include "circuit/circuit.h"
 #include "library/declarations.h"
+#include "library/roles.h"
 #include "outcome/datasheet.h"
 
 /* A kind's terminals are numbered from 0, in the order that kinds.c gives. Several pins may share
@@ -39,9 +40,11 @@ struct library_part {
     /* Its structure: */
     const struct circuit *circuit; /* the part alone; NULL if it cannot be built */
     int *pin_nodes;
+    const enum pin_role *roles; /* by pin; NULL for a model */
     struct census census;
 
     /* What it is: */
+    bool is_connected; /* the search for its pins is over */
     enum part_kind kind;
     int *terminals; /* by pin */
     int polarity;   /* -1 for PNP, a P channel or a negative regulator */
@@ -51,6 +54,7 @@ struct library_part {
     VECTOR(struct variable) variables;
     bench_vector benches;  /* their cards alone */
     struct arena *scratch; /* of the latest probe */
+    long search_steps;     /* that its probes have spent on hard operating points */
 };
 
 /* `card` is a .subckt or a .model at the library's top level. False after an error. */

@@ -7,6 +7,9 @@
 /* A transient that takes more is ringing or stuck. A count, unlike a time, is the same everywhere.
  */
 enum { MOST_POINTS = 10000 };
+/* Likewise a part that is wrongly connected often has no operating point. These bound the search
+ * for one: in a probe, and once the part's probes have spent that much, in each later one. */
+enum { STEPS_A_PROBE = 600, STEPS_A_PART = 6000, STEPS_A_LATE_PROBE = 60 };
 
 static bool take_point(void *context, const struct point *point) {
     struct table *table = context;
@@ -36,10 +39,17 @@ struct probe_result probe_bench(struct library_part *part, const char *cards, do
         measurements_read(&(struct deck_outcome){.job = job}, job, circuit, &result.selection,
                           NEW_ARRAY(arena, bool, deck->id_count));
     result.table = table_create(job, arena, run->analysis, result.selection.signals.count);
-    if (!run_execute(job, run,
-                     &(struct request){.signals = result.selection.signals,
-                                       .sink = {take_point, &result.table}}) ||
-        result.table.rows >= MOST_POINTS)
+    long allowed = part->is_connected                  ? STEPS_A_PART
+                   : part->search_steps < STEPS_A_PART ? STEPS_A_PROBE
+                                                       : STEPS_A_LATE_PROBE,
+         left = allowed;
+    job->search_steps_left = &left;
+    bool is_solved = run_execute(job, run,
+                                 &(struct request){.signals = result.selection.signals,
+                                                   .sink = {take_point, &result.table}});
+    job->search_steps_left = NULL;
+    part->search_steps += allowed - left;
+    if (!is_solved || result.table.rows >= MOST_POINTS)
         return result;
     struct table own = project_table(arena, &result.measurements->projection, &result.table);
     result.measured = measurements_evaluate(arena, result.measurements, &own);

@@ -86,6 +86,7 @@ bool write_benches(struct library_part *part) {
         recognise(part);
     else if (part->circuit && !follow_declaration(part))
         return false;
+    part->is_connected = true;
     const struct family *family = family_of(part->kind);
     (family ? family->bench : bench_pins)(part);
     if (part->declared.has_kind)

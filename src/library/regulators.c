@@ -157,7 +157,7 @@ static bool may_be_common(const struct library_part *part, int pin) {
     int busier = 0;
     for (int other = 0; other < part->pin_count; other++)
         busier += connections_of(part, other) > connections_of(part, pin);
-    return part->pin_count == 3 || busier == 0 || is_named_ground(pin_name(part, pin)) ||
+    return part->pin_count == 3 || busier == 0 || part->roles[pin] == ROLE_GROUND ||
            (part->pin_count == 4 && busier == 1);
 }
 
@@ -171,6 +171,26 @@ static bool try_all_pins(struct library_part *part, double input) {
                     try_input(part, in, common, enable, input))
                     return true;
     return false;
+}
+
+/* A pin that adjusts the output is the common one of a regulator that has no other. */
+static bool try_named_pins(struct library_part *part, double input) {
+    int in = pin_with_role(part, ROLE_INPUT), common = pin_with_role(part, ROLE_GROUND),
+        out = pin_with_role(part, OUTPUT), enable = pin_with_role(part, ROLE_ENABLE),
+        sense = pin_with_role(part, ROLE_SENSE);
+    in = in == NOT_FOUND ? pin_with_role(part, POSITIVE_SUPPLY) : in;
+    common = common == NOT_FOUND ? sense : common;
+    if (in == NOT_FOUND || common == NOT_FOUND || out == NOT_FOUND)
+        return false;
+    connect_pins(part, (int[]){in, common, out, enable}, enable == NOT_FOUND ? 3 : 4, PIN_OPEN);
+    if (sense != NOT_FOUND && sense != common)
+        part->terminals[sense] = OUT;
+    if (regulates(part, input))
+        return true;
+    if (enable == NOT_FOUND)
+        return false;
+    part->terminals[enable] = PIN_GROUNDED;
+    return regulates(part, input);
 }
 
 bool find_regulator(struct library_part *part) {
@@ -188,7 +208,8 @@ bool find_regulator(struct library_part *part) {
         double input = part->declared.supply > 0 ? part->declared.supply : tries[i].input;
         part->polarity = tries[i].polarity;
         if (has_pins ? regulates(part, input)
-                     : part->pin_count <= tries[i].most_pins && try_all_pins(part, input)) {
+                     : try_named_pins(part, input) ||
+                           (part->pin_count <= tries[i].most_pins && try_all_pins(part, input))) {
             part->kind = PART_REGULATOR;
             part->supply = input;
             return true;
