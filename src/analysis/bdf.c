@@ -9,7 +9,7 @@ struct bdf bdf_create(struct arena *arena, struct integrator *integrator,
     bdf.past.differences = (void *)NEW_SPARSE_ARRAY(arena, double, numbers);
     bdf.trial.differences = (void *)NEW_SPARSE_ARRAY(arena, double, numbers);
     for (int i = 0; i < MOST_ORDER - 1; i++)
-        bdf.increments[i] = NEW_SPARSE_ARRAY(arena, double, integrator->storing.count);
+        bdf.increments[i] = NEW_SPARSE_ARRAY(arena, double, integrator->charges.storing.count);
     return bdf;
 }
 
@@ -60,15 +60,15 @@ static void fill_history(const struct bdf *bdf) {
     const double *charge = integrator->charge, *first = bdf->increments[0],
                  *second = bdf->increments[1], *third = bdf->increments[2],
                  *fourth = bdf->increments[3];
-    const int *storing = integrator->storing.items;
+    const int *storing = integrator->charges.storing.items;
     double weight[MOST_ORDER], *restrict history = integrator->history;
     memcpy(weight, bdf->weights, sizeof weight);
     if (bdf->order <= 3)
-        for (int k = 0; k < integrator->storing.count; k++)
+        for (int k = 0; k < integrator->charges.storing.count; k++)
             history[storing[k]] =
                 weight[1] * first[k] + weight[2] * second[k] - weight[0] * charge[k];
     else
-        for (int k = 0; k < integrator->storing.count; k++)
+        for (int k = 0; k < integrator->charges.storing.count; k++)
             history[storing[k]] = weight[1] * first[k] + weight[2] * second[k] +
                                   (weight[3] * third[k] + weight[4] * fourth[k]) -
                                   weight[0] * charge[k];
@@ -271,7 +271,7 @@ void bdf_accept(struct bdf *bdf) {
     for (int i = MOST_ORDER - 2; i > 0; i--)
         bdf->increments[i] = bdf->increments[i - 1];
     bdf->increments[0] = newest;
-    for (int k = 0; k < integrator->storing.count; k++)
+    for (int k = 0; k < integrator->charges.storing.count; k++)
         newest[k] = integrator->next_charge[k] - integrator->charge[k];
     bdf->points += bdf->points < DIFFERENCES;
     bdf->equal_steps += bdf->equal_steps < 2 * DIFFERENCES;

@@ -1,5 +1,7 @@
 #include "analysis/equations.h"
 
+#include "sna/unrolled.h"
+
 struct equations *equations_create(struct job *job, struct arena *arena, struct network *network,
                                    struct regime regime) {
     struct system *system = system_build(job, arena, network, regime);
@@ -58,34 +60,53 @@ void equations_accept(struct equations *equations, const double *state, bool is_
     network_accept(equations->network, moment_at(equations, state), is_corner);
 }
 
+static void create_solver(struct equations *equations) {
+    const struct graph *graph = &equations->system->graph;
+    equations->solver = solver_create(equations->arena, equations->system, false);
+    if (equations->is_unrolled)
+        equations->solver->unrolled = unrolled_create(equations->arena, equations->system);
+    for (int number = 0; graph->regime.is_dynamic && number < graph->active_count; number++)
+        if (graph_branch(graph, number)->kind == BRANCH_INDUCTOR)
+            PUSH(equations->arena, equations->inductors, number);
+        else if (graph_branch(graph, number)->traits & BY_RATE)
+            PUSH(equations->arena, equations->by_rate, number);
+}
+
+static void fill_at_rest(const struct equations *equations) {
+    const struct network *network = equations->network;
+    for (int number = 0; number < equations->system->graph.active_count; number++) {
+        const struct law *law = &network->laws.items[number];
+        equations->solver->admittances[number] = law->slope;
+        equations->solver->drives[number] = network->branches.items[number].traits & INDEPENDENT
+                                                ? equations->source_scale * law->constant
+                                                : law->constant;
+    }
+}
+
+/* A branch that stores nothing has zeros for its charge and its history. */
+static void fill_in_motion(const struct equations *equations) {
+    const struct law *laws = equations->network->laws.items;
+    const double *history = equations->history, rate = equations->rate;
+    double *restrict admittance = equations->solver->admittances, *restrict drive =
+                                                                      equations->solver->drives;
+    for (int number = 0, count = equations->system->graph.active_count; number < count; number++) {
+        admittance[number] = laws[number].slope + rate * laws[number].capacity;
+        drive[number] = laws[number].constant + rate * laws[number].charge + history[number];
+    }
+    EACH(number, equations->by_rate)
+        drive[*number] = laws[*number].capacity * history[*number];
+    EACH(number, equations->inductors) { /* v = rate L i + history */
+        admittance[*number] = 1 / (rate * laws[*number].capacity);
+        drive[*number] = -history[*number] * admittance[*number];
+    }
+}
+
 void equations_fill(struct equations *equations) {
     if (!equations->solver)
-        equations->solver = solver_create(equations->arena, equations->system, false);
-    const struct graph *graph = &equations->system->graph;
-    const struct network *network = equations->network;
-    double *admittance = equations->solver->admittances, *drive = equations->solver->drives,
-           rate = equations->rate;
-    const double *histories = equations->history, source_scale = equations->source_scale;
-    for (int number = 0; number < graph->active_count; number++) {
-        const struct branch *branch = &network->branches.items[number];
-        const struct law *law = &network->laws.items[number];
-        if (!(branch->traits & STORES) || !histories) {
-            admittance[number] = law->slope;
-            drive[number] =
-                branch->traits & INDEPENDENT ? source_scale * law->constant : law->constant;
-            continue;
-        }
-        double history = histories[number];
-        if (branch->kind == BRANCH_INDUCTOR) { /* v = rate L i + history */
-            admittance[number] = 1 / (rate * law->capacity);
-            drive[number] = -history * admittance[number];
-        } else {
-            admittance[number] = law->slope + rate * law->capacity;
-            drive[number] = branch->traits & BY_RATE ? law->capacity * history
-                                                     : law->constant + rate * law->charge + history;
-        }
-    }
-    EACH(control, graph->controls)
-        equations->solver->gains[*control] =
-            network->gains.items[*control].slope + rate * network->gains.items[*control].capacity;
+        create_solver(equations);
+    (equations->history ? fill_in_motion : fill_at_rest)(equations);
+    const struct gain *gains = equations->network->gains.items;
+    double *restrict filled = equations->solver->gains, rate = equations->rate;
+    for (int i = 0, count = equations->system->graph.control_count; i < count; i++)
+        filled[i] = gains[i].slope + rate * gains[i].capacity;
 }

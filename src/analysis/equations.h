@@ -21,6 +21,8 @@ struct equations {
     VECTOR(struct equations *) twins; /* the same with other aids, or with all taped values kept */
     int restless_node;                /* the one that moved most in the last iteration */
     bool starts_afresh;               /* the next iteration is not limited by the one before */
+    bool is_unrolled;                 /* see sna/unrolled.h */
+    int_vector inductors, by_rate;    /* the branches whose laws in time are of another form */
     bool is_last_use;                 /* of the network: nothing is filled after the next matrix */
                                       /* Of the matrix that is factored: */
     bool is_factored, is_doubtful, is_known_regular;

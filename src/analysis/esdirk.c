@@ -31,7 +31,7 @@ struct esdirk esdirk_create(struct arena *arena, struct integrator *integrator,
                             .tolerances = tolerances,
                             .error_state = integrator_state_create(integrator, arena)};
     for (int stage = 0; stage < STAGES; stage++) {
-        esdirk.rates[stage] = NEW_ARRAY(arena, double, integrator->storing.count);
+        esdirk.rates[stage] = NEW_ARRAY(arena, double, integrator->charges.storing.count);
         if (stage > 0 && stage < STAGES - 1)
             esdirk.states[stage] = integrator_state_create(integrator, arena);
     }
@@ -39,9 +39,9 @@ struct esdirk esdirk_create(struct arena *arena, struct integrator *integrator,
 }
 
 static void find_rates(const struct integrator *integrator, const double *charges, double *rates) {
-    for (int k = 0; k < integrator->storing.count; k++)
+    for (int k = 0; k < integrator->charges.storing.count; k++)
         rates[k] = integrator->equations->rate * charges[k] +
-                   integrator->history[integrator->storing.items[k]];
+                   integrator->history[integrator->charges.storing.items[k]];
 }
 
 void esdirk_resume(struct esdirk *esdirk) {
@@ -55,11 +55,11 @@ bool esdirk_step(struct esdirk *esdirk, double time, double length, double end) 
     esdirk->states[STAGES - 1] = integrator->next;
     equations->rate = 1 / (diagonal * length);
     for (int stage = 1; stage < STAGES; stage++) {
-        for (int k = 0; k < integrator->storing.count; k++) {
+        for (int k = 0; k < integrator->charges.storing.count; k++) {
             double known = 0;
             for (int earlier = 0; earlier < stage; earlier++)
                 known += weights[stage][earlier] * esdirk->rates[earlier][k];
-            integrator->history[integrator->storing.items[k]] =
+            integrator->history[integrator->charges.storing.items[k]] =
                 -equations->rate * integrator->charge[k] - known / diagonal;
         }
         equations->moment.time = stage == STAGES - 1 ? end : time + times[stage] * length;
@@ -79,8 +79,8 @@ static void filter_error(struct esdirk *esdirk) {
     struct solver *solver = integrator->equations->solver;
     const struct network *network = integrator->equations->network;
     memset(solver->drives, 0, (size_t)solver->system->graph.branch_count * sizeof(double));
-    for (int k = 0; k < integrator->storing.count; k++) {
-        int number = integrator->storing.items[k];
+    for (int k = 0; k < integrator->charges.storing.count; k++) {
+        int number = integrator->charges.storing.items[k];
         const struct branch *branch = &network->branches.items[number];
         double error = 0;
         for (int stage = 0; stage < STAGES; stage++)
@@ -104,7 +104,7 @@ static double error_of_states(struct esdirk *esdirk) {
     const int *rows = esdirk->tolerances->rows.items;
     const double *end = esdirk->states[STAGES - 1], *error = esdirk->error_state;
     double largest = 0;
-    if (!esdirk->integrator->storing.count)
+    if (!esdirk->integrator->charges.storing.count)
         return 0;
     filter_error(esdirk);
     for (int kind = STATE_VOLTAGE; kind <= STATE_CURRENT; kind++) {

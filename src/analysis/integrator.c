@@ -11,15 +11,14 @@ struct integrator integrator_create(struct job *job, struct arena *arena,
         .first_comparator = (int)state_length(network),
         .state_size =
             (state_length(network) + (size_t)network->comparators.count) * sizeof(double)};
-    for (int number = 0; number < graph->branch_count; number++)
-        if (graph_branch(graph, number)->traits & STORES)
-            PUSH(arena, integrator.storing, number);
-    integrator.charge = NEW_ARRAY(arena, double, integrator.storing.count);
-    integrator.next_charge = NEW_ARRAY(arena, double, integrator.storing.count);
+    integrator.charges = charge_plan_create(arena, graph);
+    integrator.charge = NEW_ARRAY(arena, double, integrator.charges.storing.count);
+    integrator.next_charge = NEW_ARRAY(arena, double, integrator.charges.storing.count);
     integrator.state = integrator_state_create(&integrator, arena);
     integrator.next = integrator_state_create(&integrator, arena);
     equations->history = integrator.history;
     equations->rate = 0;
+    equations->is_unrolled = true;
     return integrator;
 }
 
@@ -27,44 +26,20 @@ double *integrator_state_create(const struct integrator *integrator, struct aren
     return NEW_SPARSE_ARRAY(arena, double, integrator->state_size / sizeof(double));
 }
 
-static double charge_of(const struct equations *equations, const double *state, int number) {
-    const struct graph *graph = &equations->system->graph;
-    const struct network *network = equations->network;
-    const struct branch *branch = &network->branches.items[number];
-    const struct law *law = &network->laws.items[number];
-    double own = branch->kind == BRANCH_INDUCTOR ? state[graph->node_count + number]
-                                                 : state[branch->from] - state[branch->to];
-    if (branch->traits & BY_RATE)
-        return own;
-    double charge = law->charge + law->capacity * own;
-    for (int i = controls_begin(graph, number); i < controls_end(graph, number); i++)
-        charge +=
-            network->gains.items[graph->controls.items[i]].capacity *
-            control_value(network,
-                          &(struct moment){.voltage = state, .current = state + graph->node_count},
-                          graph->controls.items[i]);
-    return charge;
-}
-
-static void find_charges(const struct integrator *integrator, const double *state,
-                         double *charges) {
-    for (int k = 0; k < integrator->storing.count; k++)
-        charges[k] = charge_of(integrator->equations, state, integrator->storing.items[k]);
-}
-
 void integrator_start(struct integrator *integrator) {
-    find_charges(integrator, integrator->state, integrator->charge);
+    find_charges(integrator->charge, &integrator->charges, integrator->equations->network,
+                 integrator->state);
 }
 
 void integrator_complete_inductors(const struct integrator *integrator, double *state) {
     const struct network *network = integrator->equations->network;
     const struct solver *solver = integrator->equations->solver;
-    EACH(number, integrator->storing) {
+    EACH(number, integrator->charges.inductors) {
         const struct branch *branch = &network->branches.items[*number];
-        if (branch->kind == BRANCH_INDUCTOR)
-            state[network->node_count + *number] =
-                solver->admittances[*number] * (state[branch->from] - state[branch->to]) +
-                solver->drives[*number];
+
+        state[network->node_count + *number] =
+            solver->admittances[*number] * (state[branch->from] - state[branch->to]) +
+            solver->drives[*number];
     }
 }
 
@@ -98,7 +73,8 @@ static void finish_stage(struct integrator *integrator, double *state) {
         solver_complete_currents(integrator->equations->solver, state);
     else
         integrator_complete_inductors(integrator, state);
-    find_charges(integrator, state, integrator->next_charge);
+    find_charges(integrator->next_charge, &integrator->charges, integrator->equations->network,
+                 state);
     integrator_compare(integrator, state);
 }
 
@@ -122,8 +98,8 @@ bool integrator_euler(struct integrator *integrator, double length, double end, 
     equations->rate = 1 / length;
     equations->moment.time = end;
     equations->starts_afresh = true;
-    for (int k = 0; k < integrator->storing.count; k++)
-        integrator->history[integrator->storing.items[k]] =
+    for (int k = 0; k < integrator->charges.storing.count; k++)
+        integrator->history[integrator->charges.storing.items[k]] =
             -equations->rate * integrator->charge[k];
     if (equations->network->is_nonlinear && !newton(equations, state, integrator->strict_limits) &&
         !(persists &&

@@ -4,6 +4,7 @@
 #ifndef SNA_ANALYSIS_INTEGRATOR_H
 #define SNA_ANALYSIS_INTEGRATOR_H
 
+#include "analysis/charges.h"
 #include "analysis/equations.h"
 
 struct integrator {
@@ -15,8 +16,8 @@ struct integrator {
     double *state, *next;
     int first_comparator;
     size_t state_size;
-    int_vector storing;           /* branches */
-    double *charge, *next_charge; /* for each of them */
+    struct charge_plan charges;
+    double *charge, *next_charge; /* in its order */
     double *history;              /* by branch */
     bool completes_currents;
     double factored_rate; /* of a linear network; 0 for none */

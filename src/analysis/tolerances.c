@@ -68,7 +68,7 @@ static void remove_repeats(struct quantities *quantities) {
 
 static void add_state_variables(struct collector *collector, const struct integrator *integrator) {
     const struct graph *graph = &integrator->equations->system->graph;
-    EACH(number, integrator->storing) {
+    EACH(number, integrator->charges.storing) {
         if (graph->role[*number] == ROLE_ADMITTANCE)
             add_state_variable(collector, *number, NULL);
         for (int i = controls_begin(graph, *number); i < controls_end(graph, *number); i++) {
@@ -138,8 +138,8 @@ static void note_scales(struct tolerances *tolerances, const struct integrator *
     EACH(law, network->laws)
         tolerances->largest_conductance =
             at_least(fabs(law->slope), tolerances->largest_conductance);
-    for (int k = 0; k < integrator->storing.count; k++) {
-        int number = integrator->storing.items[k];
+    for (int k = 0; k < integrator->charges.storing.count; k++) {
+        int number = integrator->charges.storing.items[k];
         const struct branch *branch = &network->branches.items[number];
         double *largest = branch->kind <= BRANCH_CURRENT ? &tolerances->largest_charge
                                                          : &tolerances->largest_flux;

@@ -64,7 +64,8 @@ struct transient *transient_create(struct job *job, struct arena *arena, struct 
     transient->between = integrator_state_create(integrator, arena);
     set_lengths(transient, tightening * fmin(accuracy / DEFAULT_ACCURACY, 1));
     set_newton_limits(transient, tightening * fmin(accuracy / DEFAULT_ACCURACY, 1));
-    run->moving->moment = (struct moment){.transient = run->analysis, .is_integrating = true};
+    run->moving->moment =
+        (struct moment){.transient = run->analysis, .is_integrating = true, .reach = 3e-6};
     run->steps = 0;
     return transient;
 }
@@ -117,8 +118,9 @@ bool transient_integrate(struct transient *transient) {
 static void impose_element_conditions(struct transient *transient, bool are_charges) {
     struct integrator *integrator = &transient->integrator;
     const struct network *network = transient->run->network;
-    for (int k = 0; k < integrator->storing.count; k++) {
-        int number = integrator->storing.items[k], owner = network->branches.items[number].element;
+    for (int k = 0; k < integrator->charges.storing.count; k++) {
+        int number = integrator->charges.storing.items[k],
+            owner = network->branches.items[number].element;
         const struct element *element =
             owner == NO_ELEMENT ? NULL : &network->circuit->elements.items[owner];
         const struct setting *condition =

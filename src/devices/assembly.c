@@ -1,5 +1,5 @@
 /* Elements to branches, through the one table that knows all devices. */
-#include "devices/device.h"
+#include "devices/batch.h"
 
 static const struct device_type *const types[ELEMENT_KIND_COUNT] = {
     [ELEMENT_RESISTOR] = &passive_type,
@@ -28,12 +28,10 @@ enum { NAMES_ELEMENT = 128 };
 
 void *add_device(struct assembly *assembly, const struct device_type *type, size_t size) {
     struct network *network = assembly->network;
-    struct device device = {type,
-                            assembly->number,
-                            network->branches.count,
-                            network->controls.count,
-                            arena_alloc(network->arena, 1, size),
-                            NULL};
+    struct device device = {type, assembly->number, network->branches.count,
+                            network->controls.count, arena_alloc(network->arena, 1, size)};
+    if (type->load)
+        PUSH(network->arena, network->loading, network->devices.count);
     if (type->accept)
         PUSH(network->arena, network->remembering, network->devices.count);
     PUSH(network->arena, network->devices, device);
@@ -199,6 +197,7 @@ struct network *network_build(struct job *job, struct arena *arena, const struct
                                 .circuit = circuit,
                                 .node_count = circuit->nodes.list.count,
                                 .branch_of = NEW_ARRAY(arena, int, count),
+                                .lanes = available_lanes(),
                                 .temperature = circuit->options.temperature};
     EXPECT(arena, network->branches, count);
     EXPECT(arena, network->laws, count);

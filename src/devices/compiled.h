@@ -3,6 +3,7 @@
 #define SNA_DEVICES_COMPILED_H
 
 #include "devices/device.h"
+#include "devices/lanes.h"
 
 #define TABLE(type)                                                                                \
     struct {                                                                                       \
@@ -98,6 +99,7 @@ struct preparation {
 struct size {
     struct preparation preparation;
     union kept *kept;
+    struct batch *batch; /* that takes its next instance */
 };
 
 struct instance {
@@ -111,14 +113,26 @@ struct instance {
     int at[];
 };
 
+enum { MOST_LANES = 8 };
+
+/* For `count` instances of one size, which are followed by any of them in the spare lanes. Gives a
+ * bit for each that held back. */
+typedef unsigned lane_loader(const struct network *network, const struct instance *const *instances,
+                             int count, const struct moment *moment);
+
 struct compiled_model {
     struct device_type type; /* first, so that a device's type leads to its model */
     void (*prepare_model)(struct preparation *in, union kept *kept);
     void (*prepare_instance)(struct preparation *in, union kept *kept);
     void (*prepare_temperature)(struct preparation *in, union kept *kept);
-    /* Writes the parts of the laws that the bias doesn't change; the type's `load` does the rest.
-     */
-    void (*stamp)(struct network *network, struct device *device);
+    /* Writes the parts of the laws that the bias doesn't change, */
+    void (*stamp)(const struct network *network, const struct instance *instance);
+    /* and this the rest. True if it held back. */
+    bool (*load)(const struct network *network, const struct instance *instance,
+                 const struct moment *moment);
+    lane_loader *load_4, *load_8; /* may be NULL */
+    struct node_pair
+        corner; /* the laws have one where these two are level, unless they are the same */
     int terminal_count, model_value_count, instance_value_count, kept_count, remembered_count;
     parameter_table model_parameters, instance_parameters;
     const char *unsupported, *harmless; /* as for word_in() */
@@ -133,6 +147,9 @@ struct compiled_model {
     TABLE(struct compiled_message) messages;
 };
 
+static inline bool has_corner(const struct compiled_model *model) {
+    return model->corner.plus != model->corner.minus;
+}
 static inline int first_branch_place(const struct compiled_model *model) {
     return 2 * model->pairs.count;
 }
@@ -172,24 +189,63 @@ void compiled_at_frequency(const struct network *network, const struct device *d
 void compiled_results(const struct network *network, const struct device *device,
                       const double *voltages, double results[MOST_RESULTS]);
 
-#define COMPILED_TYPE(load_function, ac_terms)                                                     \
-    {                                                                                              \
-        .may_stand_still = true, .warm = warm_compiled, .load = (load_function),                   \
-        .at_frequency = (ac_terms) ? compiled_at_frequency : NULL                                  \
-    }
+#define COMPILED_TYPE(ac_terms)                                                                    \
+    { .warm = warm_compiled, .at_frequency = (ac_terms) ? compiled_at_frequency : NULL }
 #define MAY_BE_UNUSED __attribute__((unused))
 /* These run seldom, and are so large that sanitizers would take a minute to instrument them. */
 #define COMPILED_PREPARATION(name)                                                                 \
     __attribute__((cold, no_sanitize("address", "undefined"))) static void name(                   \
         MAY_BE_UNUSED struct preparation *in, MAY_BE_UNUSED union kept *restrict kept)
-#define COMPILED_LOCALS                                                                            \
-    const struct instance *instance = device->data;                                                \
-    MAY_BE_UNUSED const union kept *restrict kept = instance->kept;                                \
-    MAY_BE_UNUSED const int *restrict at = instance->at;                                           \
+#define NETWORK_LOCALS                                                                             \
     MAY_BE_UNUSED struct law *restrict laws = network->laws.items;                                 \
     MAY_BE_UNUSED struct gain *restrict gains = network->gains.items
+#define INSTANCE_LOCALS(instance)                                                                  \
+    MAY_BE_UNUSED const int *restrict at = (instance)->at;                                         \
+    MAY_BE_UNUSED double *restrict state = (instance)->state
+#define COMPILED_LOCALS                                                                            \
+    NETWORK_LOCALS;                                                                                \
+    INSTANCE_LOCALS(instance);                                                                     \
+    MAY_BE_UNUSED const union kept *restrict kept = instance->kept
 #define COMPILED_BIAS_LOCALS                                                                       \
-    MAY_BE_UNUSED double *restrict state = instance->state;                                        \
-    MAY_BE_UNUSED const double *voltage = moment->voltage
+    MAY_BE_UNUSED const double *voltage = moment->voltage;                                         \
+    const int lane = 0;                                                                            \
+    unsigned held_back = 0
+
+/* The function for one lane has the same stores, and sanitizers check them there. */
+#define COMPILED_LANE_LOADER(lanes)                                                                \
+    TARGET_##lanes                                                                                 \
+        __attribute__((no_sanitize("address", "undefined"))) static unsigned load_##lanes(         \
+            const struct network *network, const struct instance *const *instances, int count,     \
+            const struct moment *moment)
+#define COMPILED_LANE_LOCALS(lanes)                                                                \
+    typedef real_##lanes real;                                                                     \
+    typedef mask_##lanes mask;                                                                     \
+    enum { LANE_TOTAL = lanes };                                                                   \
+    NETWORK_LOCALS;                                                                                \
+    MAY_BE_UNUSED const union kept *restrict kept = instances[0]->kept;                            \
+    MAY_BE_UNUSED const double *voltage = moment->voltage;                                         \
+    MAY_BE_UNUSED const mask all = FLAG_AS_MASK(true);                                             \
+    unsigned held_back = 0
+#define LANE_LOCALS INSTANCE_LOCALS(instances[lane])
+#define FLAG_AS_MASK(flag) ((mask){0} - (int64_t)(flag))
+#define MASK_AS_REAL(flags) ((real)((flags) & (mask)((real){0} + 1)))
+#define GATHER(number)                                                                             \
+    __extension__({                                                                                \
+        real gathered = {0};                                                                       \
+        _Pragma("GCC unroll 8") for (int lane = 0; lane < LANE_TOTAL; lane++) {                    \
+            LANE_LOCALS;                                                                           \
+            gathered[lane] = (number);                                                             \
+        }                                                                                          \
+        gathered;                                                                                  \
+    })
+#define IN_ANY_LANE(condition)                                                                     \
+    __extension__({                                                                                \
+        bool holds = false;                                                                        \
+        for (int lane = 0; lane < count && !holds; lane++) {                                       \
+            LANE_LOCALS;                                                                           \
+            holds = (condition);                                                                   \
+        }                                                                                          \
+        holds;                                                                                     \
+    })
 
 #endif

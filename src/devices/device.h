@@ -34,7 +34,7 @@ struct phasors {
 
 /* All but `build` are optional. */
 struct device_type {
-    bool may_stand_still; /* its laws follow from its own nodes' voltages alone */
+
     bool (*build)(struct assembly *assembly);
     void (*warm)(struct network *network, struct device *device);
     void (*reset)(struct network *network, struct device *device);

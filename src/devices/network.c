@@ -1,5 +1,5 @@
 /* What analyses ask of all devices at once. */
-#include "devices/standstill.h"
+#include "devices/batch.h"
 
 void network_set_temperature(struct network *network, double celsius) {
     network->temperature = celsius;
@@ -26,16 +26,12 @@ void network_set_value(struct network *network, int element, double value) {
 
 bool network_load(struct network *network, const struct moment *moment) {
     bool is_unsettled = false;
-    EACH(device, network->devices) {
-        struct standstill *still = device->standstill;
-        if (!device->type->load || (still && moment->is_integrating && !moment->is_first_guess &&
-                                    stands_still(still, moment->voltage)))
-            continue;
-        bool was_held_back = device->type->load(network, device, moment);
-        if (still)
-            standstill_note(still, moment->voltage, !was_held_back && moment->is_integrating);
-        is_unsettled |= was_held_back;
+    EACH(number, network->loading) {
+        struct device *device = &network->devices.items[*number];
+        is_unsettled |= device->type->load(network, device, moment);
     }
+    EACH(batch, network->batches)
+        is_unsettled |= batch_load(*batch, network, moment);
     return is_unsettled;
 }
 
@@ -58,14 +54,11 @@ void network_accept(struct network *network, const struct moment *moment, bool i
 void network_reset(struct network *network) {
     EACH(comparator, network->comparators)
         comparator_reset(comparator);
-    EACH(device, network->devices) {
+    EACH(device, network->devices)
         if (device->type->reset)
             device->type->reset(network, device);
-        if (device->standstill)
-            device->standstill->is_known = false;
-        else if (device->type->may_stand_still)
-            device->standstill = standstill_create(network, device);
-    }
+    EACH(batch, network->batches)
+        batch_forget_tangents(*batch);
 }
 
 double network_next_corner(const struct network *network, const struct analysis *transient,

@@ -69,14 +69,14 @@ struct moment {
     bool is_integrating;          /* past a transient's first point */
     bool holds_comparators;       /* their outputs stay as they are */
     bool is_first_guess;          /* junctions start from a guess of their own */
-    bool is_limiting;             /* junctions move only so far from where they were */
+    double reach;     /* a semiconductor keeps its tangents while no node moves by so many volts */
+    bool is_limiting; /* junctions move only so far from where they were */
 };
 
 struct device {
     const struct device_type *type;
     int element, branch, control; /* its first branch and control */
     void *data;
-    struct standstill *standstill; /* see standstill.h; may be NULL */
 };
 
 struct network {
@@ -91,6 +91,9 @@ struct network {
     VECTOR(struct device) devices; /* the elements whose laws change */
     VECTOR(struct comparator) comparators;
     int_vector comparing, remembering; /* the devices that have those, and those with an `accept` */
+    int_vector loading; /* those with a `load`; the compiled ones are in the batches instead */
+    VECTOR(struct batch *) batches;
+    int lanes;          /* how many instances of a batch are loaded at once */
     int *branch_of;     /* by element: the one that carries its current, or NO_BRANCH */
     double temperature; /* degrees Celsius */
     bool has_newton_aids;

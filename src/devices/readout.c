@@ -34,9 +34,7 @@ void compiled_results(const struct network *network, const struct device *device
     int *at = unwired.instance.at;
     for (int i = 0; i < first_ac_place(model); i++)
         at[i] = i < first_branch_place(model) ? original->at[i] : NOT_FOUND;
-    struct network unchanged = *network;
-    model->type.load(&unchanged, &(struct device){.data = &unwired.instance},
-                     &(struct moment){.voltage = voltages});
+    model->load(network, &unwired.instance, &(struct moment){.voltage = voltages});
 }
 
 void network_outputs(const struct network *network, int element, const double *state,

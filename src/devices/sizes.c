@@ -137,5 +137,5 @@ void warm_compiled(struct network *network, struct device *device) {
     }
     if (in->fault)
         network->fault = in->fault;
-    in->compiled->stamp(network, device);
+    in->compiled->stamp(network, device->data);
 }

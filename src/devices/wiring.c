@@ -1,7 +1,7 @@
 /* A compiled model's contributions as the network's branches. A branch that depends on its own
  * voltage is an admittance, any other a current source, and each further voltage is a control.
  * For a p-type device all of them are turned round. */
-#include "devices/compiled.h"
+#include "devices/batch.h"
 
 enum { UNMADE = -1 };
 
@@ -110,6 +110,17 @@ static void wire_branch(const struct wiring *wiring, int number) {
     }
 }
 
+static void join_batch(const struct wiring *wiring) {
+    const struct compiled_model *model = wiring->model;
+    bool is_distinct[MOST_NODES];
+    for (int own = 0; own < model->nodes.count; own++)
+        is_distinct[own] =
+            leader_of(wiring, own) == own + 1 &&
+            !(has_corner(model) && (leader_of(wiring, model->corner.plus) == own + 1 ||
+                                    leader_of(wiring, model->corner.minus) == own + 1));
+    batch_add(wiring->assembly->network, wiring->instance, is_distinct);
+}
+
 void wire_compiled(struct assembly *assembly, struct size *size) {
     const struct compiled_model *model = size->preparation.compiled;
     size_t places = (size_t)first_ac_place(model) + (size_t)model->ac_terms.count;
@@ -130,6 +141,7 @@ void wire_compiled(struct assembly *assembly, struct size *size) {
     for (int own = -1; own < model->nodes.count; own++)
         nodes[own + 1] = wiring.node[leader_of(&wiring, own)];
     instance->nodes = nodes;
+    join_batch(&wiring);
     int *at = instance->at;
     for (int i = 0; i < model->pairs.count; i++) {
         struct node_pair ends = in_network(&wiring, model->pairs.items[i]);

@@ -1,12 +1,15 @@
 /* The choice of factorisation, and KLU. */
 #include "base/job.h"
 #include "linalg/cholesky.h"
+#include "linalg/unrolled_lu.h"
 
 #include <float.h>
 #include <klu.h>
 #include <math.h>
 
 enum { CHOLESKY_FROM = 200, TIMED_FROM = 200 };
+/* Pivots that have served so often are likely to last. */
+enum { UNROLLED_AFTER = 8 };
 
 /* Old pivots are kept until the smallest has lost this much against the largest. */
 static const double pivot_decay = 1e-4;
@@ -19,20 +22,31 @@ struct factor {
     klu_common common;
     klu_symbolic *symbolic;
     klu_numeric *numeric;
-    double *weights, *weighted; /* of a real matrix: by row, and by entry */
+    double *weights, *weighted;   /* of a real matrix: by row, and by entry */
+    struct unrolled_lu *unrolled; /* if set, it holds the factors */
+    struct arena *unrolled_arena;
+    long reuses; /* of the pivots */
     double pivot_ratio, seconds;
 };
 
-void factor_forget_pivots(struct factor *factor) {
+static void free_numeric(struct factor *factor) {
     if (factor->is_complex)
         klu_z_free_numeric(&factor->numeric, &factor->common);
     else
         klu_free_numeric(&factor->numeric, &factor->common);
 }
 
+void factor_forget_pivots(struct factor *factor) {
+    free_numeric(factor);
+    arena_destroy(factor->unrolled_arena);
+    factor->unrolled_arena = NULL;
+    factor->unrolled = NULL;
+    factor->reuses = 0;
+}
+
 static void release(void *resource) {
     struct factor *factor = resource;
-    factor_forget_pivots(factor);
+    free_numeric(factor);
     klu_free_symbolic(&factor->symbolic, &factor->common);
 }
 
@@ -71,7 +85,22 @@ static double *equilibrate(struct factor *factor, const double *entries) {
     return factor->weighted;
 }
 
+static void unroll(struct factor *factor) {
+    factor->unrolled_arena = arena_child(factor->arena);
+    struct arena *scratch = arena_child(factor->unrolled_arena);
+    struct elimination plan = factor_elimination(factor, scratch);
+    factor->unrolled = unrolled_lu_create(factor->unrolled_arena, factor->pattern, &plan);
+    arena_destroy(scratch);
+    if (factor->unrolled)
+        free_numeric(factor);
+}
+
 static bool update_lu(struct factor *factor, double *entries) {
+    if (!factor->is_complex && factor->numeric && ++factor->reuses == UNROLLED_AFTER)
+        unroll(factor);
+    if (factor->unrolled &&
+        unrolled_lu_update(factor->unrolled, entries) > pivot_decay * factor->pivot_ratio)
+        return true;
     if (!factor->is_complex)
         entries = equilibrate(factor, entries);
     int *start = factor->pattern->column_start, *row = factor->pattern->row;
@@ -109,16 +138,23 @@ bool factor_update(struct factor *factor, double *entries, bool is_definite) {
     return ok;
 }
 
+static void solve_by_klu(struct factor *factor, double *vector) {
+    int size = factor->pattern->size;
+    for (int row = 0; row < size && factor->weights; row++)
+        vector[row] *= factor->weights[row];
+    (factor->is_complex ? klu_z_solve : klu_solve)(factor->symbolic, factor->numeric, size, 1,
+                                                   vector, &factor->common);
+}
+
 void factor_solve(struct factor *factor, double *vector) {
     int size = factor->pattern->size;
     double start = clock_for(factor);
-    for (int row = 0; row < size && factor->weights && !factor->uses_cholesky; row++)
-        vector[row] *= factor->weights[row];
     if (factor->uses_cholesky)
         cholesky_solve(factor->cholesky, vector);
+    else if (factor->unrolled)
+        unrolled_lu_solve(factor->unrolled, vector);
     else if (size)
-        (factor->is_complex ? klu_z_solve : klu_solve)(factor->symbolic, factor->numeric, size, 1,
-                                                       vector, &factor->common);
+        solve_by_klu(factor, vector);
     factor->seconds += clock_for(factor) - start;
 }
 
@@ -139,10 +175,16 @@ struct elimination factor_elimination(struct factor *factor, struct arena *arena
                                empty_pattern(arena, size, numeric->nzoff)};
     /* KLU gives no pattern without its values. */
     double *unused = NEW_ARRAY(arena, double, (long)numeric->lnz + numeric->unz + numeric->nzoff);
-    klu_z_extract(factor->numeric, factor->symbolic, plan.lower.column_start, plan.lower.row,
-                  unused, unused, plan.upper.column_start, plan.upper.row, unused, unused,
-                  plan.above.column_start, plan.above.row, unused, unused, plan.rows, plan.columns,
-                  plan.row_sizes, plan.block_start, &factor->common);
+    if (!factor->is_complex)
+        klu_extract(factor->numeric, factor->symbolic, plan.lower.column_start, plan.lower.row,
+                    unused, plan.upper.column_start, plan.upper.row, unused,
+                    plan.above.column_start, plan.above.row, unused, plan.rows, plan.columns,
+                    plan.row_sizes, plan.block_start, &factor->common);
+    else
+        klu_z_extract(factor->numeric, factor->symbolic, plan.lower.column_start, plan.lower.row,
+                      unused, unused, plan.upper.column_start, plan.upper.row, unused, unused,
+                      plan.above.column_start, plan.above.row, unused, unused, plan.rows,
+                      plan.columns, plan.row_sizes, plan.block_start, &factor->common);
     return plan;
 }
 

@@ -47,10 +47,10 @@ struct elimination {
         upper; /* each ends there, after the rows in an order in which they can be solved */
     struct pattern above; /* the entries outside the blocks */
 };
-/* Of a complex matrix that has just been factored. */
+/* Of a matrix that KLU has just factored, as it does every complex one. */
 struct elimination factor_elimination(struct factor *factor, struct arena *arena);
 
-/* Likewise. */
+/* Of a complex matrix. */
 double complex factor_log_determinant(const struct factor *factor);
 
 /* Spent on factoring this matrix and solving with it. */

@@ -52,9 +52,8 @@ static void add_slots(effect_vector *effects, const char *guard, const char *arr
                variable->value.node);
 }
 
-/* The state goes last, since all before it may read the former one. */
 static void add_results(effect_vector *effects, struct module *module) {
-    const char *is_asked = "instance->results", *is_at_rest = "!moment->transient";
+    const char *is_asked = "instance->results";
     int slot = 0;
     EACH(output, module->outputs)
         add_slots(effects, is_asked, "instance->results", &slot, *output);
@@ -62,7 +61,12 @@ static void add_results(effect_vector *effects, struct module *module) {
         add_slots(effects, is_asked, "instance->results", &slot, noise->size);
         add_slots(effects, is_asked, "instance->results", &slot, noise->shape);
     }
-    slot = module->remembered.count;
+}
+
+/* The state goes last, since all before it may read the former one. */
+static void add_state(effect_vector *effects, struct module *module) {
+    const char *is_at_rest = "!moment->transient";
+    int slot = module->remembered.count;
     EACH(term, module->ac_terms) {
         add_slots(effects, is_at_rest, "state", &slot, term->size);
         add_slots(effects, is_at_rest, "state", &slot, term->shape);
@@ -70,7 +74,7 @@ static void add_results(effect_vector *effects, struct module *module) {
     slot = 0;
     EACH(variable, module->remembered)
         add_slots(effects, NULL, "state", &slot, *variable);
-    add_effect(effects, NULL, "return moment->is_first_guess | (bool)@;",
+    add_effect(effects, NULL, "held_back |= (unsigned)(moment->is_first_guess | (@ != 0)) << lane;",
                module->is_held_back->value.node);
 }
 
@@ -127,30 +131,72 @@ static void write_bounds(struct text *out, const struct module *module) {
                 module->remembered.count + 2 * module->ac_terms.count);
 }
 
+static void write_load(struct text *out, struct module *module, struct keeping *keeping,
+                       effect_vector stores) {
+    effect_vector effects = {0};
+    EACH(effect, stores)
+        PUSH(memory, effects, *effect);
+    add_results(&effects, module);
+    add_state(&effects, module);
+    text_add(out,
+             "static bool load(const struct network *network, const struct instance *instance,\n"
+             "                 const struct moment *moment) {\n"
+             "COMPILED_LOCALS;\nCOMPILED_BIAS_LOCALS;\n");
+    write_body(out, &module->graph, keeping, STAGE_BIAS, effects);
+    text_add(out, "return held_back;\n}\n");
+}
+
+static void write_lane_loaders(struct text *out, struct text *fields, struct module *module,
+                               struct keeping *keeping, effect_vector effects) {
+    add_state(&effects, module);
+    for (int lanes = 4; lanes <= 8; lanes *= 2) {
+        struct text body = text_in(memory);
+        if (!write_body_in_lanes(&body, &module->graph, keeping, effects, lanes))
+            return;
+        text_printf(out,
+                    "#ifdef HAS_LANES\nCOMPILED_LANE_LOADER(%d) {\nCOMPILED_LANE_LOCALS(%d);\n"
+                    "%sreturn held_back;\n}\n#endif\n",
+                    lanes, lanes, text_string(&body));
+        text_printf(fields, "#ifdef HAS_LANES\n    .load_%d = load_%d,\n#endif\n", lanes, lanes);
+    }
+}
+
+static void write_corner(struct text *fields, const struct module *module) {
+    const char *names = attribute_text(module, "corner");
+    int ends[2], count = 0;
+    for (int node = 0; node < module->nodes.count; node++)
+        if (word_in(word_of(module->nodes.items[node].name), names) && count++ < 2)
+            ends[count - 1] = node;
+    if (count == 2)
+        text_printf(fields, "    .corner = {%d, %d},\n", ends[0], ends[1]);
+    else if (*names)
+        fault(module->tree->line, "a corner is between two nodes, as in corner=\"d s\"");
+}
+
 const char *module_in_c(struct module *module) {
     struct text out = text_in(memory), fields = text_in(memory);
     struct keeping keeping = {0};
     struct stores stores = {.module = module};
     module->graph.line = module->tree->line;
     store_laws(&stores);
-    add_results(&stores.effects[true], module);
+
     text_printf(&out, "/* Made by modelgen from %s. */\n#include \"devices/compiled.h\"\n",
                 module->tree->line.file);
     write_bounds(&out, module);
     write_tables(&out, &fields, module, &keeping);
-    text_add(&out, "static bool load(struct network *network, struct device *device,\n"
-                   "                 const struct moment *moment) {\n"
-                   "COMPILED_LOCALS;\nCOMPILED_BIAS_LOCALS;\n");
-    write_body(&out, &module->graph, &keeping, STAGE_BIAS, stores.effects[true]);
-    text_add(&out, "}\nstatic void stamp(struct network *network, struct device *device) {\n"
-                   "COMPILED_LOCALS;\n");
+    write_corner(&fields, module);
+    write_load(&out, module, &keeping, stores.effects[true]);
+    write_lane_loaders(&out, &fields, module, &keeping, stores.effects[true]);
+    text_add(&out,
+             "static void stamp(const struct network *network, const struct instance *instance) {\n"
+             "COMPILED_LOCALS;\n");
     write_body(&out, &module->graph, &keeping, STAGE_BIAS, stores.effects[false]);
     text_add(&out, "}\n");
     for (enum stage stage = STAGE_TEMPERATURE; stage >= STAGE_MODEL; stage--)
         write_preparation(&out, module, &keeping, stage);
     text_printf(&out,
                 "const struct compiled_model %s_model = {\n%s"
-                "    .type = COMPILED_TYPE(load, %d),\n    .stamp = stamp,\n"
+                "    .type = COMPILED_TYPE(%d),\n    .stamp = stamp, .load = load,\n"
                 "    .prepare_model = prepare_%d, .prepare_instance = prepare_%d,\n"
                 "    .prepare_temperature = prepare_%d,\n"
                 "    .terminal_count = %d, .model_value_count = %d, .instance_value_count = %d,\n"

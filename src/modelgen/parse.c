@@ -330,8 +330,8 @@ const struct tree *parse_module(const struct token *tokens) {
     const struct tree *marks = attributes(&parser);
     const struct token *keyword = parser.next;
     expect(&parser, "module");
-    struct tree *module =
-        marked(take_name(&parser, TREE_MODULE), marks, "unsupported harmless scales_itself desc");
+    struct tree *module = marked(take_name(&parser, TREE_MODULE), marks,
+                                 "unsupported harmless corner scales_itself desc");
     expect(&parser, "(");
     with(module, names(&parser, keyword, ")"));
     expect(&parser, ";");

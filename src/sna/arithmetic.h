@@ -13,12 +13,15 @@ static inline void NAMED(run)(SCALAR *slot, const struct term *terms, int count)
                  TIMES(slot[term->factor], MINUS(slot[term->plus], slot[term->minus])));
 }
 
+static inline void NAMED(clear_matrix)(struct solver *solver) {
+    const struct slots *at = &solver->system->slots;
+    memset((SCALAR *)solver->slots + at->coefficients, 0,
+           (size_t)(at->right_side - at->coefficients) * sizeof(SCALAR));
+}
+
 static inline void NAMED(fill)(struct solver *solver) {
-    const struct system *system = solver->system;
-    SCALAR *slot = (SCALAR *)solver->slots;
-    memset(slot + system->slots.coefficients, 0,
-           (size_t)(system->slots.right_side - system->slots.coefficients) * sizeof *slot);
-    NAMED(run)(slot, system->fill.items, system->fill.count);
+    NAMED(clear_matrix)(solver);
+    NAMED(run)((SCALAR *)solver->slots, solver->system->fill.items, solver->system->fill.count);
 }
 
 static inline SCALAR NAMED(own_flow)(const struct solver *solver, const SCALAR *state,
@@ -156,12 +159,24 @@ static inline void NAMED(solve_voltages)(struct solver *solver) {
     NAMED(run)(slot, system->voltages.items, system->voltages.count);
 }
 
+/* Most terms in a row have one target, such as the supply's current, so their sum stays at hand. */
 static inline void NAMED(solve_currents)(struct solver *solver) {
     const struct system *system = solver->system;
     SCALAR *slot = (SCALAR *)solver->slots;
-    EACH(term, system->currents)
-        slot[term->target] = slot[SLOT_ZERO];
-    NAMED(run)(slot, system->currents.items, system->currents.count);
+    EACH(source, solver->sources) {
+        const struct branch *ends = graph_branch(&system->graph, source->branch);
+        slot[system->slots.outflows + ends->from] = slot[system->slots.outflows + ends->to] =
+            slot[SLOT_ZERO];
+    }
+    for (int i = 0; i < system->currents.count;) {
+        const struct term *terms = system->currents.items;
+        int target = terms[i].target;
+        SCALAR sum = slot[target];
+        for (; i < system->currents.count && terms[i].target == target; i++)
+            sum = PLUS(sum, TIMES(slot[terms[i].factor],
+                                  MINUS(slot[terms[i].plus], slot[terms[i].minus])));
+        slot[target] = sum;
+    }
 }
 
 static inline void NAMED(apply_voltages)(const struct solver *solver, SCALAR *state) {

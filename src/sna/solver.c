@@ -1,5 +1,7 @@
 #include "sna/solver.h"
 
+#include "sna/unrolled.h"
+
 #include <float.h>
 #include <math.h>
 
@@ -71,8 +73,15 @@ static bool is_definite(const struct solver *solver) {
     return true;
 }
 
+static void fill_unrolled(struct solver *solver) {
+    const struct unrolled *unrolled = solver->unrolled;
+    real_clear_matrix(solver);
+    real_run(solver->slots, unrolled->other_fill.items, unrolled->other_fill.count);
+    unrolled_fill(unrolled, solver->slots);
+}
+
 void solver_fill(struct solver *solver) {
-    (solver->width == 2 ? complex_fill : real_fill)(solver);
+    (solver->width == 2 ? complex_fill : solver->unrolled ? fill_unrolled : real_fill)(solver);
     solver->is_definite = is_definite(solver);
 }
 
@@ -99,7 +108,13 @@ static void load_randomly(struct solver *solver) {
 /* The hot ones, each compiled on its own. */
 __attribute__((flatten, nonnull)) static void load_quickly(struct solver *solver,
                                                            const double *state) {
-    real_load(solver, state, RESIDUAL_QUICK);
+    if (!solver->unrolled) {
+        real_load(solver, state, RESIDUAL_QUICK);
+        return;
+    }
+    unrolled_load(solver->unrolled, solver, state);
+    EACH(number, solver->unrolled->other_branches)
+        real_load_branch(solver, state, *number, RESIDUAL_QUICK);
 }
 
 __attribute__((flatten, nonnull)) static void load_precisely(struct solver *solver,

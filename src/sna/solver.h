@@ -32,6 +32,7 @@ struct solver {
     double *carries;     /* what adding to the injections rounded off */
     VECTOR(struct source_slot) sources;
     struct factor *factor;
+    const struct unrolled *unrolled; /* may be NULL */
     bool is_definite;
     uint64_t random;
 };
