@@ -102,6 +102,19 @@ static bool voltages_jumped(const struct transient *transient) {
     return false;
 }
 
+/* Such as one that starts to ring. Backward Euler would damp that unseen. */
+static bool currents_leapt(const struct transient *transient) {
+    const struct quantities *currents = &transient->tolerances.of[STATE_CURRENT];
+    EACH(current, currents->list) {
+        int entry = transient->tolerances.rows.items[current->plus];
+        double before = transient->integrator.state[entry];
+        if (fabs(transient->integrator.next[entry] - before) >
+            1e-2 * (range_with(current, before) + currents->floor))
+            return true;
+    }
+    return false;
+}
+
 static double length_of_instant(const struct transient *transient) {
     double distance = transient->corner - transient->time;
     double length = fmin(with_slack(transient, transient->instant), 1e-3 * distance);
@@ -146,7 +159,8 @@ static bool try_instant(struct transient *transient) {
     double length = length_of_instant(transient), end = solve_instant(transient, length, true);
     if (isnan(end))
         return false;
-    if (transient->next_kind == STEP_CORNER && voltages_jumped(transient)) {
+    if (transient->next_kind == STEP_CORNER &&
+        (voltages_jumped(transient) || currents_leapt(transient))) {
         transient->next_kind = STEP_JUMP;
         return true;
     }

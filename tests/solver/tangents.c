@@ -72,17 +72,23 @@ static void compare_along(struct tally *tally, struct network *network, const st
     }
 }
 
-bool has_exact_tangents(const char *cards, double volts, int points) {
-    struct arena *arena = arena_create();
-    struct job job = job_in(arena, NULL);
-    struct deck *deck = deck_read(&job, write_file("deck.cir", formatted("A test\n%s\n", cards)),
+struct network *network_of_cards(struct arena *arena, const char *cards) {
+    struct job *job = NEW(arena, struct job);
+    *job = job_in(arena, NULL);
+    struct deck *deck = deck_read(job, write_file("deck.cir", formatted("A test\n%s\n", cards)),
                                   &(struct deck_options){0});
     assert_non_null(deck);
-    struct plan plan = plan_read(&job, deck);
-    struct circuit *circuit = circuit_build(&job, arena, deck, &plan.variants.items[0]);
+    struct plan plan = plan_read(job, deck);
+    struct circuit *circuit = circuit_build(job, arena, deck, &plan.variants.items[0]);
     assert_non_null(circuit);
-    struct network *network = network_build(&job, arena, circuit);
+    struct network *network = network_build(job, arena, circuit);
     assert_non_null(network);
+    return network;
+}
+
+bool has_exact_tangents(const char *cards, double volts, int points) {
+    struct arena *arena = arena_create();
+    struct network *network = network_of_cards(arena, cards);
     assert_true(network->node_count <= MOST && network->branches.count <= MOST);
     struct tally tally = {0};
     uint64_t seed = 5;
