@@ -196,16 +196,21 @@ static void a_fast_resonance_rings_at_any_accuracy(void **state) {
     static const char *const accuracies[] = {"2e-4", "2e-5", "2e-6"};
     const double damping = 2.0 / 2 * sqrt(100e-12 / 10e-9);
     (void)state;
+    write_file(
+        "deck.cir",
+        "t\nV1 a 0 pwl(0 300 60m 900)\nL1 a b 10n\nR1 b c 2\nC1 c 0 100p\nD1 0 a d\n.model d d\n"
+        ".tran 1m 60m\n.print tran i(l1)\n");
     for (int i = 0; i < COUNT(accuracies); i++) {
-        struct outcome outcome = solve_text(
-            "t\nV1 a 0 pwl(0 300 60m 900)\nL1 a b 10n\nR1 b c 2\nC1 c 0 100p\nD1 0 a d\n.model d d\n"
-            ".tran 1m 60m\n.print tran i(l1)\n", formatted("--format csv --accuracy %s", accuracies[i]));
-        assert_near(highest(outcome.out), 1e-6 * (1 + exp(-M_PI * damping / sqrt(1 - damping * damping))), 2e-8);
+        struct outcome outcome =
+            supernodal(formatted("solve deck.cir --format csv --accuracy %s", accuracies[i]));
+        assert_near(highest(outcome.out),
+                    1e-6 * (1 + exp(-M_PI * damping / sqrt(1 - damping * damping))), 2e-8);
     }
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_fast_resonance_rings_at_any_accuracy),
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_fast_resonance_rings_at_any_accuracy),
         cmocka_unit_test(a_switch_opens_when_its_drive_is_back_on_the_threshold),
         cmocka_unit_test(a_switch_with_hysteresis_oscillates),
         cmocka_unit_test(an_oscillator_without_an_operating_point_starts_from_zero),

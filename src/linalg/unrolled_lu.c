@@ -36,10 +36,10 @@ struct unrolled_lu {
     struct update *updates;
     int upper_count;
     struct division *uppers; /* those above the diagonal, each with its column's pivot */
-    double *judged;  /* the pivots' inverses when their ratio was last worked out */
+    double *judged;          /* the pivots' inverses when their ratio was last worked out */
     double ratio;
     int unjudged; /* updates since then */
-    double *work;            /* by pivot or by row */
+    double *work; /* by pivot or by row */
 };
 
 struct layout {
@@ -228,7 +228,8 @@ struct unrolled_lu *unrolled_lu_create(struct arena *arena, const struct pattern
                                .divisions = NEW_ARRAY(arena, struct division, below),
                                .updates = NEW_ARRAY(arena, struct update, updates),
                                .uppers = NEW_ARRAY(arena, struct division, above),
-                               .judged = NEW_ARRAY(arena, double, size), .work = NEW_ARRAY(arena, double, size)};
+                               .judged = NEW_ARRAY(arena, double, size),
+                               .work = NEW_ARRAY(arena, double, size)};
     struct arena *scratch = arena_child(arena);
     struct layout layout = {scratch,
                             plan,
@@ -304,8 +305,8 @@ double unrolled_lu_update(struct unrolled_lu *lu, const double *entries) {
     for (division = lu->uppers; division < lu->uppers + lu->upper_count; division++)
         values[division->target] *= values[division->pivot];
     if (is_due_for_judging(lu))
- lu->ratio = pivot_ratio(lu, entries);
- return lu->ratio;
+        lu->ratio = pivot_ratio(lu, entries);
+    return lu->ratio;
 }
 
 void unrolled_lu_solve(const struct unrolled_lu *lu, double *restrict vector) {
