@@ -11,6 +11,8 @@ struct attempt {
     int our_tightness;
     struct earlier_runs earlier;
     bool has_ours, has_theirs;
+    bool is_guided; /* ngspice took steps as short as ours */
+bool is_coarse; /* it could not, and so its result counts as a file's does */
     struct table ours;
     struct table before_start; /* the times of a transient that starts late */
     double *current_scales, *charge_scales;
@@ -76,6 +78,8 @@ struct comparison comparison_of(const struct analysis_check *check, const struct
 /* Compares its two sides; true if they agree. */
 bool judge_attempt(const struct analysis_check *check, struct attempt *attempt);
 bool attempt_agrees(const struct analysis_check *check, const struct attempt *attempt);
+/* Measurements, harmonics and a file's expressions, of paired results. */
+bool derived_values_agree(const struct analysis_check *check, const struct attempt *attempt);
 /* On our side, and on the reference's if `of_both`. */
 void test_expectations(const struct analysis_check *check, struct deck_outcome *outcome,
                        struct job *job, bool of_both);

@@ -40,26 +40,26 @@ struct attempt make_attempt(struct analysis_check *check, struct job *job) {
 
 struct comparison comparison_of(const struct analysis_check *check, const struct attempt *attempt) {
     const struct network *network = check->run->network;
-    return (struct comparison){.analysis = check->run->analysis,
-                               .signals = &check->subjects.selection.signals,
-                               .ours = &attempt->ours,
-                               .theirs = &attempt->theirs.aligned,
-                               .current_scales = attempt->current_scales,
-                               .charge_scales = attempt->charge_scales,
-                               .is_left_out = check->subjects.is_left_out,
-                               .slack = check->slack.rows ? &check->slack : NULL,
-                               .tolerances = check->tolerances,
-                               .earlier = attempt->earlier,
-                               .is_stored = check->reference.origin == FROM_FILE,
-                               .forgives_spikes = !attempt->theirs.is_authors,
-                               .is_nonlinear = network->is_nonlinear,
-                               .has_initial_voltages =
-                                   network->circuit->initial_voltages.count > 0};
+    return (struct comparison){
+        .analysis = check->run->analysis,
+        .signals = &check->subjects.selection.signals,
+        .ours = &attempt->ours,
+        .theirs = &attempt->theirs.aligned,
+        .current_scales = attempt->current_scales,
+        .charge_scales = attempt->charge_scales,
+        .is_left_out = check->subjects.is_left_out,
+        .slack = check->slack.rows ? &check->slack : NULL,
+        .tolerances = check->tolerances,
+        .earlier = attempt->earlier,
+        .is_stored = check->reference.origin == FROM_FILE || attempt->is_coarse,
+        .forgives_spikes = !attempt->theirs.is_authors,
+        .is_nonlinear = network->is_nonlinear,
+        .has_initial_voltages = network->circuit->initial_voltages.count > 0};
 }
 
-bool attempt_agrees(const struct analysis_check *check, const struct attempt *attempt) {
+bool derived_values_agree(const struct analysis_check *check, const struct attempt *attempt) {
     const struct subjects *subjects = &check->subjects;
-    bool agrees = all_agree(&attempt->signals, &subjects->compared);
+    bool agrees = true;
     for (int i = 0; agrees && i < subjects->expressions.formulas.count; i++)
         agrees = attempt->expressions.results[i].state != STATE_MISMATCH;
     for (int i = 0; agrees && i < subjects->measurements->list.count; i++)
@@ -71,6 +71,11 @@ bool attempt_agrees(const struct analysis_check *check, const struct attempt *at
              i++)
             agrees = attempt->harmonics[card][i].state != STATE_MISMATCH;
     return agrees;
+}
+
+bool attempt_agrees(const struct analysis_check *check, const struct attempt *attempt) {
+    return all_agree(&attempt->signals, &check->subjects.compared) &&
+           derived_values_agree(check, attempt);
 }
 
 bool judge_attempt(const struct analysis_check *check, struct attempt *attempt) {

@@ -145,6 +145,11 @@ static void report_timing(struct analysis_outcome *outcome, const char *heading,
                  "highest is at %.6g s, with an area of %.3g here and %.3g in the reference",
                  heading, list_some(job->arena, &spiky), spiky.items[0], first->time,
                  first->our_area, first->their_area);
+    if (check->attempt.is_coarse)
+        job_warn(job, "coarse-reference", NULL,
+                 "%s: ngspice stops when it is given steps as short as ours, so its "
+                 "result was allowed the errors of a stored one",
+                 heading);
     if (timing->misses_start) {
         note_uncompared(check->deck, "the first instants");
         job_warn(
@@ -213,18 +218,39 @@ static void accept_explanation(struct analysis_outcome *outcome, struct analysis
         attempt->measurements[i].state = with_theirs.measurements[i].state;
 }
 
-static int worst_mismatch(const struct analysis_check *check) {
-    int worst = worst_signal(&check->attempt.signals, &check->subjects.compared);
-    return worst != NOT_FOUND && check->attempt.signals.results[worst].state == STATE_MISMATCH
-               ? worst
-               : NOT_FOUND;
-}
-
 static bool lacks_signals(const struct analysis_check *check) {
     for (int i = 0; i < check->subjects.compared.count; i++)
         if (check->attempt.signals.results[i].state == STATE_MISSING)
             return true;
     return check->attempt.signals.problem || check->attempt.theirs.aligned.strangers.count;
+}
+
+/* What follows from the waveforms must still agree, since those numbers are what the user asked
+ * for. */
+static void accept_sensitivity(struct analysis_outcome *outcome, struct analysis_check *check,
+                               int worst) {
+    struct attempt *attempt = &check->attempt;
+    struct arena *arena = check->job->arena;
+    if (lacks_signals(check) || !derived_values_agree(check, attempt))
+        return;
+    job_warn(
+        check->job, "sensitive", NULL,
+        "%s: the circuit magnifies small errors, and the two sides part: %s",
+        analysis_heading(arena, outcome->type, outcome->step),
+        difference_text(arena, outcome, label_of(check, worst), &attempt->signals.results[worst]));
+    job_hint(check->job, "referee: %s", outcome->ruling.text);
+    note_uncompared(check->deck, "the transient as a whole, only piece by piece");
+    check->is_amended = true;
+    for (int i = 0; i < check->subjects.selection.signals.count; i++)
+        if (attempt->signals.results[i].state == STATE_MISMATCH)
+            attempt->signals.results[i].state = STATE_MATCH;
+}
+
+static int worst_mismatch(const struct analysis_check *check) {
+    int worst = worst_signal(&check->attempt.signals, &check->subjects.compared);
+    return worst != NOT_FOUND && check->attempt.signals.results[worst].state == STATE_MISMATCH
+               ? worst
+               : NOT_FOUND;
 }
 
 static void call_referee(struct analysis_outcome *outcome, struct analysis_check *check) {
@@ -245,6 +271,8 @@ static void call_referee(struct analysis_outcome *outcome, struct analysis_check
                                                   "but a value that follows from them is."};
     if (check->adjusted.rows)
         accept_explanation(outcome, check, dispute.worst);
+    if (outcome->ruling.is_sensitive)
+        accept_sensitivity(outcome, check, dispute.worst);
 }
 
 static void keep_results(struct analysis_outcome *outcome, struct analysis_check *check) {

@@ -10,7 +10,7 @@ static const struct {
     /* From the run before, that is taken as the error that is left. The deck's own steps can be far
      * longer than the guided ones. */
     double share_of_move;
-} rounds[] = {{0, 0, 0}, {0, 1, 0.1}, {1, 1.0 / 3, 1}, {2, 1.0 / 3, 2}};
+} rounds[] = {{0, 0, 0}, {0, 2, 0.1}, {1, 0.6, 1}, {2, 1.0 / 3, 2}};
 
 /* In tolerances. */
 static double widest_gap(const struct analysis_check *check, const struct agreement *agreement) {
@@ -40,10 +40,35 @@ static void add_times(double_vector *times, struct arena *arena, const struct ta
         PUSH(arena, *times, table_axis(table, row)[0]);
 }
 
+/* Whether the worst signal zigzags from one of ngspice's steps to the next. */
+static bool reference_rings(const struct analysis_check *check) {
+    enum { FEWEST_TURNS = 8 };
+    const struct attempt *attempt = &check->attempt;
+    const struct table *theirs = &attempt->theirs.aligned.table;
+    int worst = attempt->has_theirs && !attempt->theirs.is_authors
+                    ? worst_signal(&attempt->signals, &check->subjects.compared)
+                    : NOT_FOUND;
+    double last = 0;
+    for (int row = 1, turns = 0; worst != NOT_FOUND && row < theirs->rows; row++) {
+        double change = table_values(theirs, row)[worst] - table_values(theirs, row - 1)[worst];
+        turns = change * last < 0 && fabs(change) > attempt->signals.results[worst].tolerance
+                    ? turns + 1
+                    : 0;
+        if (turns == FEWEST_TURNS)
+            return true;
+        last = change;
+    }
+    return false;
+}
+
 static struct reference_settings guided_settings(const struct analysis_check *check, int round) {
     enum { PATIENCE = 8, FEWEST = 20000 };
     const struct analysis *analysis = check->run->analysis;
     const struct attempt *last = &check->attempt;
+    struct reference_settings settings = check->reference.settings;
+    settings.is_authors = false;
+    if (reference_rings(check))
+        settings.method = BY_GEAR;
     double share = rounds[round].share_of_our_steps;
     double_vector times = {0};
     add_times(&times, check->run->arena, &last->before_start);
@@ -56,12 +81,28 @@ static struct reference_settings guided_settings(const struct analysis_check *ch
         (size_t)(FEWEST +
                  PATIENCE * ((double)guide.count / share + steps_before +
                              (has_endless_steps(analysis) ? 0 : own_step_count(analysis))));
-    return (struct reference_settings){.variation = check->reference.settings.variation,
-                                       .guide = guide};
+    settings.guide = guide;
+    return settings;
 }
 
 static const struct table *kept(const struct analysis_check *check, const struct table *table) {
     return memcpy(NEW(check->run->arena, struct table), table, sizeof *table);
+}
+
+/* A node without capacitance may make ngspice fail at times that the guide happens to lead it to.
+ */
+static bool finish_in_any_steps(struct reference_results *out, struct analysis_check *check,
+                                struct job *job) {
+    const signal_vector *signals = &check->subjects.selection.signals;
+    if (reference_finish(out, &check->reference, job, signals))
+        return true;
+    if (!out->may_retry || check->attempt.is_guided)
+        return false;
+    *job = job_trial(check->job);
+    reference_start(&check->reference, job,
+                    (struct reference_settings){.guide.most_steps =
+                                                    check->reference.settings.guide.most_steps});
+    return reference_finish(out, &check->reference, job, signals);
 }
 
 /* False if neither side could be run again. */
@@ -69,7 +110,7 @@ static bool run_round(struct analysis_check *check, struct job *job, int round) 
     const struct attempt *last = &check->attempt;
     struct attempt next = *last;
     bool runs_ours = rounds[round].our_tightness > last->our_tightness,
-         runs_theirs = check->reference.origin != FROM_FILE;
+         runs_theirs = check->reference.origin != FROM_FILE && (round == 1 || last->is_guided);
     struct job trial = job_trial(check->job);
     if (runs_theirs)
         reference_start(&check->reference, job, guided_settings(check, round));
@@ -81,13 +122,13 @@ static bool run_round(struct analysis_check *check, struct job *job, int round) 
     else
         next = *last, runs_ours = false;
     struct reference_results theirs;
-    runs_theirs = runs_theirs && reference_finish(&theirs, &check->reference, job,
-                                                  &check->subjects.selection.signals);
+    runs_theirs = runs_theirs && finish_in_any_steps(&theirs, check, job);
     if (runs_theirs) {
         next.earlier.theirs = last->has_theirs ? kept(check, &last->theirs.aligned.table) : NULL;
         next.earlier.share_of_move =
             rounds[last->has_theirs && last->theirs.is_authors ? 1 : round].share_of_move;
         next.theirs = theirs, next.has_theirs = true;
+next.is_guided = check->reference.settings.guide.count > 0;
         next.theirs.aligned.table.job = check->job;
     } else if (!next.earlier.theirs) {
         next.earlier.share_of_move = rounds[round].share_of_move;
@@ -97,21 +138,34 @@ static bool run_round(struct analysis_check *check, struct job *job, int round) 
     return runs_ours || runs_theirs;
 }
 
-/* ngspice's second-order methods overshoot where a capacitance jumps, however short the step. */
-static bool agrees_in_first_order(struct analysis_check *check) {
-    struct job trial = job_trial(check->job);
-    struct attempt attempt = check->attempt;
-    struct reference_settings settings = check->reference.settings;
-    settings.is_first_order = true;
-    reference_start(&check->reference, &trial, settings);
-    if (!reference_finish(&attempt.theirs, &check->reference, &trial,
-                          &check->subjects.selection.signals))
-        return false;
-    attempt.theirs.aligned.table.job = check->job;
+/* Keeps the attempt if its sides agree. */
+static bool adopt(struct analysis_check *check, struct attempt attempt) {
     if (!judge_attempt(check, &attempt))
         return false;
     check->attempt = attempt;
     return true;
+}
+
+/* ngspice's better formulas overshoot where a capacitance jumps, however short the step. */
+static void try_steadier_methods(struct analysis_check *check) {
+    struct reference_settings settings = check->reference.settings;
+    struct attempt attempt = check->attempt;
+    while (settings.method++ < BY_EULER) {
+        struct job trial = job_trial(check->job);
+        reference_start(&check->reference, &trial, settings);
+        if (!reference_finish(&attempt.theirs, &check->reference, &trial,
+                              &check->subjects.selection.signals))
+            return;
+        attempt.theirs.aligned.table.job = check->job;
+        if (adopt(check, attempt))
+            return;
+    }
+}
+
+static void try_as_coarse(struct analysis_check *check) {
+    struct attempt attempt = check->attempt;
+    attempt.is_coarse = true;
+    adopt(check, attempt);
 }
 
 /* An expectation may ask for more accuracy than the comparison does. */
@@ -152,14 +206,14 @@ static void tighten(struct analysis_check *check, int first_round) {
             continue;
         *last_step = (struct convergence){
             movement(check, attempt->earlier.ours, &attempt->ours),
-            movement(check, attempt->earlier.theirs, &attempt->theirs.aligned.table), gap_before};
+            movement(check, attempt->is_guided ? attempt->earlier.theirs : NULL, &attempt->theirs.aligned.table), gap_before};
         /* A measurement may still move where the waveforms hardly do. */
         if (!(last_step->ours_moved > still) && !(last_step->theirs_moved > still) &&
             !all_agree(&attempt->signals, &check->subjects.compared))
             return;
     }
     if (!is_settled(check) && last_step->theirs_moved > still)
-        agrees_in_first_order(check);
+        try_steadier_methods(check);
 }
 
 void check_transient(struct analysis_check *check) {
@@ -191,4 +245,6 @@ void check_transient(struct analysis_check *check) {
     if (!judge_attempt(check, attempt))
         try_other_operating_point(check);
     tighten(check, next_round);
+    if (!attempt_agrees(check, attempt) && !attempt->is_guided && check->reference.origin != FROM_FILE && !job_is_late(check->job))
+        try_as_coarse(check);
 }

@@ -77,6 +77,7 @@ struct device_difference {
 
 struct ruling {
     const char *blames, *text; /* NULL if there is nothing to rule on */
+    bool is_sensitive; /* a transient differs only because it magnifies each side's small errors */
     VECTOR(struct suspect) suspects;
     VECTOR(struct violation) violations;
     VECTOR(struct device_difference) devices;

@@ -21,11 +21,7 @@ static const char *describe_findings(struct job *job, const struct ruling *rulin
     return text_string(&text);
 }
 
-static void conclude(struct ruling *ruling, struct job *job, const char *blames, const char *format,
-                     ...) PRINTF_LIKE(4);
-
-static void conclude(struct ruling *ruling, struct job *job, const char *blames, const char *format,
-                     ...) {
+void conclude(struct ruling *ruling, struct job *job, const char *blames, const char *format, ...) {
     struct text text = text_in(job->arena);
     va_list arguments;
     va_start(arguments, format);
@@ -175,55 +171,6 @@ static void rule_on_point(struct ruling *ruling, struct job *job, const struct d
              "Our solution leaves a relative residual of %.1e, and the reference's %.1e. Try solve "
              "--exact.",
              residuals.our_error, residuals.their_error);
-}
-
-/* That a side moves shows that it was inaccurate. It is to blame only if it closes in on the other,
- * so fast that one more such step would close the gap. */
-static void rule_on_transient(struct ruling *ruling, struct job *job, const struct dispute *dispute,
-                              const struct device_evidence *devices) {
-    const double still = 0.5;
-    struct convergence last = dispute->convergence;
-    double gap = dispute->agreement->results[dispute->worst].excess;
-    if (isnan(last.ours_moved)) {
-        conclude(ruling, job, "undecided", "The transient could not be run again more tightly.");
-        return;
-    }
-    bool we_moved = last.ours_moved > still, they_moved = last.theirs_moved > still,
-         closes_in = gap < last.gap_before / 2 && gap < fmax(last.ours_moved, last.theirs_moved),
-         is_same_deck = dispute->reference->origin == FROM_SAME_DECK;
-    const char *moves = format_string(
-        job->arena, "Run more tightly, our side moved by %.2g tolerances%s.", last.ours_moved,
-        isnan(last.theirs_moved)
-            ? "; the reference could not be run again"
-            : format_string(job->arena, " and the reference by %.2g", last.theirs_moved));
-    if (we_moved && they_moved)
-        conclude(ruling, job, "undecided",
-                 "%s Neither has converged: the circuit magnifies small errors, as an oscillator "
-                 "does. Compare a shorter time.",
-                 moves);
-    else if (we_moved)
-        conclude(ruling, job, closes_in ? "sna" : "undecided",
-                 "%s Our side has not converged; give .tran a smaller largest step.", moves);
-    else if (they_moved && closes_in && (devices->is_complete || !is_same_deck))
-        conclude(ruling, job, "reference",
-                 "%s The reference has not converged, and closes in on our waveform; give .tran a "
-                 "smaller largest step.",
-                 moves);
-    else if (they_moved)
-        conclude(ruling, job, "undecided",
-                 "%s The reference has not converged, but that does not explain the %.2g "
-                 "tolerances that remain.",
-                 moves, gap);
-    else if (isnan(last.theirs_moved))
-        conclude(
-            ruling, job, "undecided",
-            "%s Ours has converged, so the reference is less accurate or is of another circuit.",
-            moves);
-    else
-        conclude(
-            ruling, job, is_same_deck ? "undecided" : "input",
-            "%s Both have converged, on different waveforms, so they solve different problems.",
-            moves);
 }
 
 struct ruling rule_on_dispute(struct table *adjusted, struct job *job,

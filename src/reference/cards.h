@@ -7,14 +7,18 @@
 #include "reference/versions.h"
 #include "writer/writer.h"
 
+/* The most accurate comes first. The trapezoidal rule can ring for ever after a jump, Gear's
+ * formula overshoots it, and backward Euler does neither. */
+enum integration_method { BY_TRAPEZOIDS, BY_GEAR, BY_EULER };
+
 /* Without any of these, ngspice gets tight tolerances, and in a transient short, even steps. */
 struct reference_settings {
     int variation;   /* other ways to ask, for when ngspice fails with one */
-    int pivoting; /* on a part's bench: which of the PIVOTINGS comes first */
-bool is_authors; /* the deck's own options and step */
+    int pivoting;    /* on a part's bench: which of the PIVOTINGS comes first */
+    bool is_authors; /* the deck's own options and step */
                      /* Of a transient: */
     struct step_guide guide;
-    bool is_first_order; /* backward Euler, which is slow but never overshoots */
+    enum integration_method method; /* with a guide */
 };
 
 /* The author's card, unless ngspice would not run the same points by it. Any rewrite joins

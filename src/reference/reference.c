@@ -47,7 +47,7 @@ static bool await_ngspice(struct reference_results *out, struct reference *refer
          may_retry = results.may_retry;
     bool is_authors = reference->settings.is_authors;
     while ((ok ? results.took_fallback : may_retry) && !is_authors &&
-           !reference->settings.is_first_order &&
+           reference->settings.method != BY_EULER &&
            reference->settings.variation + 1 < REFERENCE_VARIATIONS) {
         struct job attempt = job_trial(job);
         reference->settings.variation++;
@@ -59,13 +59,16 @@ static bool await_ngspice(struct reference_results *out, struct reference *refer
     }
     if (!ok)
         job_adopt(job, &first_attempt);
-    *out = (struct reference_results){.dataset = results.dataset,
-                                      .options = deck.skips_transient_op ? format_string(arena, "%s; " WITHOUT_TRANSIENT_OP, deck.options) : deck.options,
-                                      .card = deck.card,
-                                      .took_fallback = results.took_fallback,
-                                      .is_authors = is_authors,
-                                      .has_begun = results.has_begun,
-                                      .may_retry = results.may_retry};
+    *out = (struct reference_results){
+        .dataset = results.dataset,
+        .options = deck.skips_transient_op
+                       ? format_string(arena, "%s; " WITHOUT_TRANSIENT_OP, deck.options)
+                       : deck.options,
+        .card = deck.card,
+        .took_fallback = results.took_fallback,
+        .is_authors = is_authors,
+        .has_begun = results.has_begun,
+        .may_retry = results.may_retry};
     return ok;
 }
 

@@ -19,13 +19,15 @@ static const char *const in_even_steps[REFERENCE_VARIATIONS] = {
 /* The guide makes the steps short, so these only hold Newton's method. The last is the deck's own.
  */
 static const char *const in_guided_steps[REFERENCE_VARIATIONS] = {
-    "reltol=1e-05 vntol=1e-07 abstol=1e-11 " PATIENT " itl4=50 trtol=20 method=gear",
-    "reltol=0.0001 vntol=1e-06 abstol=1e-09 " PATIENT " itl4=50 method=gear",
-    "reltol=0.001 vntol=1e-05 abstol=1e-06 " PATIENT " itl4=50 method=gear", NULL};
+    "reltol=1e-05 vntol=1e-07 abstol=1e-11 " PATIENT " itl4=50 trtol=20",
+    "reltol=0.0001 vntol=1e-06 abstol=1e-09 " PATIENT " itl4=50",
+    "reltol=0.001 vntol=1e-05 abstol=1e-06 " PATIENT " itl4=50", NULL};
 
 /* For a part's bench. ngspice's own threshold for a pivot, 0.001, costs a macromodel most of its
  * digits. And its own source stepping leaves a gmin from each node to ground; SPICE3's does not. */
-static const char *const pivotings[PIVOTINGS] = {" pivrel=0.1", " pivrel=1", " pivrel=0.5 gminsteps=10 srcsteps=20", " pivrel=0.01 srcsteps=100"};
+static const char *const pivotings[PIVOTINGS] = {" pivrel=0.1", " pivrel=1",
+                                                 " pivrel=0.5 gminsteps=10 srcsteps=20",
+                                                 " pivrel=0.01 srcsteps=100"};
 
 /* KLU is many times faster on a large circuit, and less sure on some small ones. */
 static const char *solver_choice(const struct run *run, const struct ngspice_version *version,
@@ -37,6 +39,13 @@ static const char *solver_choice(const struct run *run, const struct ngspice_ver
     return skips_rest && !version->klu_fails_without_operating_point ? " klu noopac" : " klu";
 }
 
+/* Where ngspice fails with the trapezoidal rule, its ringing is the likeliest cause. */
+static const char *method_option(struct reference_settings settings) {
+    return settings.method == BY_EULER                        ? " method=gear maxord=1"
+           : settings.method == BY_GEAR || settings.variation ? " method=gear"
+                                                              : " method=trap";
+}
+
 const char *options_card(struct arena *arena, const struct run *run,
                          const struct ngspice_version *version, const own_option_vector *own,
                          struct reference_settings settings) {
@@ -46,12 +55,12 @@ const char *options_card(struct arena *arena, const struct run *run,
     const char *chosen = settings.is_authors ? NULL : choices[settings.variation];
     struct text words = text_in(arena);
     if (chosen)
-        text_printf(&words, " %s%s", chosen, settings.is_first_order ? " maxord=1" : "");
+        text_printf(&words, " %s%s", chosen, settings.guide.count ? method_option(settings) : "");
     for (int i = 0; !chosen && i < own->count; i++)
         text_printf(&words, " %s", own->items[i].text);
     if (run->network->circuit->deck->library)
- text_add(&words, pivotings[(settings.pivoting + settings.variation) % PIVOTINGS]);
-text_add(&words, solver_choice(run, version, settings.variation));
+        text_add(&words, pivotings[(settings.pivoting + settings.variation) % PIVOTINGS]);
+    text_add(&words, solver_choice(run, version, settings.variation));
     return words.size ? format_string(arena, ".options%s", words.bytes) : "";
 }
 

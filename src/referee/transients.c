@@ -1,0 +1,100 @@
+/* Who is wrong in a transient: by how each side moved when it was tightened, and by whether the
+ * reference is a solution of our equations window by window. */
+#include "referee/evidence.h"
+
+#include <math.h>
+
+/* In tolerances. */
+static const double still = 0.5;
+
+/* That a side moves shows that it was inaccurate. It is to blame only if it closes in on the other,
+ * so fast that one more such step would close the gap. */
+static void rule_on_moves(struct ruling *ruling, struct job *job, const struct dispute *dispute,
+                          const struct device_evidence *devices) {
+    struct convergence last = dispute->convergence;
+    double gap = dispute->agreement->results[dispute->worst].excess;
+    if (isnan(last.ours_moved)) {
+        conclude(ruling, job, "undecided", "The transient could not be run again more tightly.");
+        return;
+    }
+    bool we_moved = last.ours_moved > still, they_moved = last.theirs_moved > still,
+         closes_in = gap < last.gap_before / 2 && gap < fmax(last.ours_moved, last.theirs_moved),
+         is_same_deck = dispute->reference->origin == FROM_SAME_DECK;
+    const char *moves = format_string(
+        job->arena, "Run more tightly, our side moved by %.2g tolerances%s.", last.ours_moved,
+        isnan(last.theirs_moved)
+            ? "; the reference could not be run again"
+            : format_string(job->arena, " and the reference by %.2g", last.theirs_moved));
+    if (we_moved && they_moved)
+        conclude(ruling, job, "undecided",
+                 "%s Neither has converged: the circuit magnifies small errors, as an oscillator "
+                 "does. Compare a shorter time.",
+                 moves);
+    else if (we_moved)
+        conclude(ruling, job, closes_in ? "sna" : "undecided",
+                 "%s Our side has not converged; give .tran a smaller largest step.", moves);
+    else if (they_moved && closes_in && (devices->is_complete || !is_same_deck))
+        conclude(ruling, job, "reference",
+                 "%s The reference has not converged, and closes in on our waveform; give .tran a "
+                 "smaller largest step.",
+                 moves);
+    else if (they_moved)
+        conclude(ruling, job, "undecided",
+                 "%s The reference has not converged, but that does not explain the %.2g "
+                 "tolerances that remain.",
+                 moves, gap);
+    else if (isnan(last.theirs_moved))
+        conclude(
+            ruling, job, "undecided",
+            "%s Ours has converged, so the reference is less accurate or is of another circuit.",
+            moves);
+    else
+        conclude(
+            ruling, job, is_same_deck ? "undecided" : "input",
+            "%s Both have converged, on different waveforms, so they solve different problems.",
+            moves);
+}
+
+static const char *describe_windows(struct job *job, const struct dispute *dispute,
+                                    const struct window_evidence *windows) {
+    const struct signal_outcome *departure = &windows->departure;
+    const char *label = signal_label(job->arena, dispute->run->network->circuit,
+                                     dispute->comparison->signals->items[windows->signal]);
+    if (windows->finding == WINDOW_DEPARTS && isnan(windows->from))
+        return format_string(
+            job->arena, "The two differ from the start: at %.6g s, %s is %.6g here and %.6g there.",
+            departure->at[0], label, creal(departure->sna), creal(departure->reference));
+    if (windows->finding == WINDOW_DEPARTS)
+        return format_string(job->arena,
+                             "The reference first breaks our equations after %.6g s: from its "
+                             "values there, they give %s = %.6g at %.6g s, and it has %.6g.",
+                             windows->from, label, creal(departure->sna), departure->at[0],
+                             creal(departure->reference));
+    return format_string(
+        job->arena, "The reference is a solution of our equations in each of %d windows%s%s.",
+        windows->count, windows->finding == WINDOWS_LEAN ? ", but always errs to one side in " : "",
+        windows->finding == WINDOWS_LEAN ? label : "");
+}
+
+void rule_on_transient(struct ruling *ruling, struct job *job, const struct dispute *dispute,
+                       const struct device_evidence *devices) {
+    struct convergence last = dispute->convergence;
+    struct window_evidence windows = examine_windows(job, dispute);
+    rule_on_moves(ruling, job, dispute, devices);
+    if (windows.finding == WINDOWS_UNTRIED)
+        return;
+    const char *found = describe_windows(job, dispute, &windows);
+    if (windows.finding == WINDOWS_FIT && last.theirs_moved > 2 * still &&
+        dispute->reference->origin == FROM_SAME_DECK) {
+        ruling->is_sensitive = true;
+        conclude(ruling, job, "undecided",
+                 "%s It moved by %.2g tolerances when it was run more tightly, so no one waveform "
+                 "is the right one.",
+                 found, last.theirs_moved);
+    } else if (windows.finding == WINDOWS_FIT && last.ours_moved > still &&
+               last.theirs_moved <= still) {
+        conclude(ruling, job, "sna", "%s %s", ruling->text, found);
+    } else {
+        conclude(ruling, job, ruling->blames, "%s %s", ruling->text, found);
+    }
+}
