@@ -8,6 +8,12 @@
 /* Of a transient: the error that it aims at, as a share of each signal's range. */
 #define DEFAULT_ACCURACY 2e-4
 
+/* The longest step that a transient may take at a time. */
+struct pace {
+    double (*longest_at)(void *context, double time); /* NULL for no limit */
+    void *context;
+};
+
 struct request {
     signal_vector signals;
     struct sink sink;
@@ -15,7 +21,8 @@ struct request {
     double accuracy;          /* 0 for the default */
     double longest_step;      /* a bound beside the card's own, or 0 */
     int tightness;            /* a transient's tolerances are a tenth for each */
-    bool is_exact;            /* fractions too */
+    struct pace pace;
+    bool is_exact; /* fractions too */
     /* Sweeps add their step again and again, as SPICE does, so that both sides of a
      * comparison meet a threshold on the same side. */
     bool adds_up_steps;

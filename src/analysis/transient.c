@@ -93,6 +93,7 @@ bool transient_integrate(struct transient *transient) {
     enum { CLOCK_EVERY = 16, SMALL = 1000 };
     struct job *job = transient->job;
     const struct network *network = transient->run->network;
+    const struct pace *pace = &transient->emitter.request->pace;
     long clock_mask = (network->branches.count < SMALL ? 16 : 1) * CLOCK_EVERY - 1;
     tolerances_note(&transient->tolerances, &transient->integrator);
     transient->corner = transient->time;
@@ -111,6 +112,9 @@ bool transient_integrate(struct transient *transient) {
         /* A delay line makes corners as it goes. */
         if (transient->time == transient->corner || network->remembering.count)
             transient->corner = next_corner(transient);
+        if (pace->longest_at)
+            transient->wanted =
+                fmin(transient->wanted, pace->longest_at(pace->context, transient->time));
         if (!try_step(transient))
             return false;
     }

@@ -9,10 +9,11 @@
 struct attempt {
     int tightness; /* how often a transient was run again */
     int our_tightness;
+    struct pace our_pace;
     struct earlier_runs earlier;
     bool has_ours, has_theirs;
     bool is_guided; /* ngspice took steps as short as ours */
-bool is_coarse; /* it could not, and so its result counts as a file's does */
+    bool is_coarse; /* it could not, and so its result counts as a file's does */
     struct table ours;
     struct table before_start; /* the times of a transient that starts late */
     double *current_scales, *charge_scales;

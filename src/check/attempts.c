@@ -17,6 +17,7 @@ void solve_ours(struct attempt *attempt, const struct analysis_check *check, str
         .sink = table_sink(&attempt->ours),
         .before_start = table_sink(&attempt->before_start),
         .tightness = attempt->our_tightness,
+        .pace = attempt->our_pace,
         .adds_up_steps = check->reference.origin != FROM_FILE,
         .candidate = candidate,
         .current_scales = attempt->current_scales,

@@ -89,6 +89,29 @@ static const struct table *kept(const struct analysis_check *check, const struct
     return memcpy(NEW(check->run->arena, struct table), table, sizeof *table);
 }
 
+struct pacemaker {
+    struct step_guide guide;
+    size_t place;
+};
+
+static double longest_step_at(void *context, double time) {
+    struct pacemaker *pacemaker = context;
+    return time < pacemaker->guide.limits[0].time
+               ? INFINITY
+               : guided_step(&pacemaker->guide, &pacemaker->place, time);
+}
+
+/* Our integrator steps over what is very brief and very small, which ngspice's steps may have
+ * shown. */
+static struct pace pace_of_reference(const struct analysis_check *check) {
+    struct arena *arena = check->run->arena;
+    struct pacemaker *pacemaker = NEW(arena, struct pacemaker);
+    double_vector times = {0};
+    add_times(&times, arena, &check->attempt.theirs.aligned.table);
+    pacemaker->guide = step_guide_from(arena, &times, &(double_vector){0}, 1);
+    return (struct pace){longest_step_at, pacemaker};
+}
+
 /* A node without capacitance may make ngspice fail at times that the guide happens to lead it to.
  */
 static bool finish_in_any_steps(struct reference_results *out, struct analysis_check *check,
@@ -115,6 +138,8 @@ static bool run_round(struct analysis_check *check, struct job *job, int round) 
     if (runs_theirs)
         reference_start(&check->reference, job, guided_settings(check, round));
     next.our_tightness = rounds[round].our_tightness;
+    if (round + 1 == COUNT_OF(rounds) && last->is_guided)
+        next.our_pace = pace_of_reference(check);
     if (runs_ours)
         solve_ours(&next, check, &trial, check->candidate);
     if (runs_ours && next.has_ours)
@@ -128,7 +153,7 @@ static bool run_round(struct analysis_check *check, struct job *job, int round) 
         next.earlier.share_of_move =
             rounds[last->has_theirs && last->theirs.is_authors ? 1 : round].share_of_move;
         next.theirs = theirs, next.has_theirs = true;
-next.is_guided = check->reference.settings.guide.count > 0;
+        next.is_guided = check->reference.settings.guide.count > 0;
         next.theirs.aligned.table.job = check->job;
     } else if (!next.earlier.theirs) {
         next.earlier.share_of_move = rounds[round].share_of_move;
@@ -206,7 +231,9 @@ static void tighten(struct analysis_check *check, int first_round) {
             continue;
         *last_step = (struct convergence){
             movement(check, attempt->earlier.ours, &attempt->ours),
-            movement(check, attempt->is_guided ? attempt->earlier.theirs : NULL, &attempt->theirs.aligned.table), gap_before};
+            movement(check, attempt->is_guided ? attempt->earlier.theirs : NULL,
+                     &attempt->theirs.aligned.table),
+            gap_before};
         /* A measurement may still move where the waveforms hardly do. */
         if (!(last_step->ours_moved > still) && !(last_step->theirs_moved > still) &&
             !all_agree(&attempt->signals, &check->subjects.compared))
@@ -245,6 +272,7 @@ void check_transient(struct analysis_check *check) {
     if (!judge_attempt(check, attempt))
         try_other_operating_point(check);
     tighten(check, next_round);
-    if (!attempt_agrees(check, attempt) && !attempt->is_guided && check->reference.origin != FROM_FILE && !job_is_late(check->job))
+    if (!attempt_agrees(check, attempt) && !attempt->is_guided &&
+        check->reference.origin != FROM_FILE && !job_is_late(check->job))
         try_as_coarse(check);
 }
