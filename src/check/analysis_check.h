@@ -12,6 +12,7 @@ struct attempt {
     struct pace our_pace;
     struct earlier_runs earlier;
     bool has_ours, has_theirs;
+    bool skips_unresolved;
     bool is_guided; /* ngspice took steps as short as ours */
     bool is_coarse; /* it could not, and so its result counts as a file's does */
     struct table ours;

@@ -54,6 +54,7 @@ struct comparison comparison_of(const struct analysis_check *check, const struct
         .earlier = attempt->earlier,
         .is_stored = check->reference.origin == FROM_FILE || attempt->is_coarse,
         .forgives_spikes = !attempt->theirs.is_authors,
+        .skips_unresolved = attempt->skips_unresolved,
         .is_nonlinear = network->is_nonlinear,
         .has_initial_voltages = network->circuit->initial_voltages.count > 0};
 }

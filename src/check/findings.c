@@ -145,6 +145,17 @@ static void report_timing(struct analysis_outcome *outcome, const char *heading,
                  "highest is at %.6g s, with an area of %.3g here and %.3g in the reference",
                  heading, list_some(job->arena, &spiky), spiky.items[0], first->time,
                  first->our_area, first->their_area);
+    if (timing->unresolved.count) {
+        note_uncompared(check->deck, "moments of up to %.2g s", timing->unresolved.length);
+        job_warn(job, "unresolved", NULL,
+                 "%s: some moments are too brief for the steps of this run, and were not compared; "
+                 "the longest lasts %.2g s, in %s at %.6g s",
+                 heading, timing->unresolved.length, label_of(check, timing->unresolved.signal),
+                 timing->unresolved.time);
+        job_hint(
+            job,
+            "the sides agree before and after; to check such a moment, simulate a shorter time");
+    }
     if (check->attempt.is_coarse)
         job_warn(job, "coarse-reference", NULL,
                  "%s: ngspice stops when it is given steps as short as ours, so its "

@@ -187,6 +187,14 @@ static void try_steadier_methods(struct analysis_check *check) {
     }
 }
 
+/* Between two decks, a brief difference may be just what the user looks for. */
+static void try_without_unresolved(struct analysis_check *check) {
+    struct attempt attempt = check->attempt;
+    attempt.skips_unresolved = true;
+    if (check->reference.origin == FROM_SAME_DECK && attempt.is_guided)
+        adopt(check, attempt);
+}
+
 static void try_as_coarse(struct analysis_check *check) {
     struct attempt attempt = check->attempt;
     attempt.is_coarse = true;
@@ -239,6 +247,8 @@ static void tighten(struct analysis_check *check, int first_round) {
             !all_agree(&attempt->signals, &check->subjects.compared))
             return;
     }
+    if (!is_settled(check))
+        try_without_unresolved(check);
     if (!is_settled(check) && last_step->theirs_moved > still)
         try_steadier_methods(check);
 }

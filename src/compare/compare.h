@@ -36,6 +36,7 @@ struct comparison {
     struct earlier_runs earlier;
     bool is_stored;       /* theirs is a file's, whose steps may be long, and cannot be run again */
     bool forgives_spikes; /* their steps are as short as they will get */
+    bool skips_unresolved; /* and ours are too */
     bool is_nonlinear, has_initial_voltages;
 };
 
@@ -48,12 +49,19 @@ struct spike {
     double time, height, our_area, their_area;
 };
 
+/* The longest of a signal's moments that were too brief to compare. */
+struct unresolved {
+    int signal, count;
+    double time, length;
+};
+
 /* What was allowed for in a transient. */
 struct timing {
     double window; /* the widest, in seconds */
     double drift,
         drift_rate; /* the reference's largest lag, and its share of the time until then */
     VECTOR(struct spike) spikes;
+    struct unresolved unresolved; /* the longest of any signal; `count` is of all */
     bool misses_start; /* something happens before the first of their samples that counts */
 };
 

@@ -11,6 +11,7 @@ struct judgement {
     stray_vector strays;
     double window; /* the widest that was needed */
     struct spike spike;
+    struct unresolved unresolved;
     const struct allowance *allowances;
 };
 
@@ -145,8 +146,12 @@ static int by_time(const void *a, const void *b) {
     return (first > second) - (first < second);
 }
 
-static void forgive_spikes(struct judgement *judgement, const struct runs *runs) {
+static void forgive_spikes(struct judgement *judgement, const struct runs *runs,
+                           const struct comparison *comparison) {
     qsort(judgement->strays.items, (size_t)judgement->strays.count, sizeof(struct stray), by_time);
+    if (comparison->skips_unresolved)
+        judgement->unresolved = set_unresolved_aside(
+            &judgement->strays, runs, comparison->analysis->stop - comparison->analysis->start);
     judgement->spike = set_spikes_aside(&judgement->strays, runs);
     if (!judgement->strays.count)
         judgement->worst.excess = 1;
@@ -174,17 +179,18 @@ static void pair_edges(struct judgement *judgement, struct arena *arena, const s
 static bool agrees(const struct judgement *judgement) { return judgement->worst.excess <= 1; }
 
 static struct judgement judge_runs(struct arena *arena, const struct runs *runs,
-                                   const struct time_rule *rule, bool forgives_spikes) {
+                                   const struct time_rule *rule,
+                                   const struct comparison *comparison) {
     struct allowance *allowances = allowances_for(arena, runs, rule);
     struct judgement judgement = check_both(arena, runs, allowances, rule);
     if (!agrees(&judgement) && (runs->wave[OURS_BEFORE].count || runs->wave[THEIRS_BEFORE].count)) {
         add_measured_errors(allowances, arena, runs, rule);
         judgement = check_both(arena, runs, allowances, rule);
     }
-    if (!agrees(&judgement) && forgives_spikes)
-        forgive_spikes(&judgement, runs);
+    if (!agrees(&judgement) && comparison->forgives_spikes)
+        forgive_spikes(&judgement, runs, comparison);
     if (agrees(&judgement) && judgement.window > rule->least_window && !judgement.spike.count &&
-        !rule->is_stored)
+        !judgement.unresolved.count && !rule->is_stored)
         pair_edges(&judgement, arena, runs, rule);
     return judgement;
 }
@@ -239,6 +245,10 @@ static void keep_judgement(struct sitting *sitting, int column, const struct jud
     if (!agrees(judgement))
         return;
     timing->window = fmax(timing->window, judgement->window);
+    int unresolved = timing->unresolved.count + judgement->unresolved.count;
+    if (judgement->unresolved.length > timing->unresolved.length)
+        timing->unresolved = judgement->unresolved, timing->unresolved.signal = column;
+    timing->unresolved.count = unresolved;
     if (judgement->spike.count) {
         PUSH(sitting->arena, timing->spikes, judgement->spike);
         LAST(timing->spikes).signal = column;
@@ -262,8 +272,7 @@ static bool try_drift(struct sitting *sitting, struct arena *scratch, int column
         runs.wave[run].time = drift->times[run];
     rule.to = fmin(rule.to, runs.wave[THEIRS].time[runs.wave[THEIRS].count - 1]);
     rule.from = fmax(rule.from, runs.wave[THEIRS].time[0]);
-    struct judgement judgement =
-        judge_runs(scratch, &runs, &rule, sitting->comparison->forgives_spikes);
+    struct judgement judgement = judge_runs(scratch, &runs, &rule, sitting->comparison);
     struct timing *timing = &sitting->out->timing;
     if (agrees(&judgement) || judgement.worst.excess < sitting->out->results[column].excess)
         keep_judgement(sitting, column, &judgement);
@@ -279,8 +288,7 @@ static void judge_signal(struct sitting *sitting, int column) {
     struct arena *scratch = arena_child(sitting->arena);
     struct runs runs = runs_of(scratch, sitting, column);
     struct time_rule rule = rule_of(scratch, sitting, column);
-    struct judgement judgement =
-        judge_runs(scratch, &runs, &rule, sitting->comparison->forgives_spikes);
+    struct judgement judgement = judge_runs(scratch, &runs, &rule, sitting->comparison);
     keep_judgement(sitting, column, &judgement);
     keep_band(sitting, column, &judgement, rule);
     struct phase_drift drift =

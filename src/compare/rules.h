@@ -12,6 +12,9 @@
 #define MOST_ERROR_OF_TIME 2e-3 /* of the time since the start */
 #define MOST_DRIFT 5e-3         /* of each cycle */
 #define MOST_ERROR_OF_AREA 2e-2
+/* Of the run: each moment that is too brief to resolve, and all of a signal's together. */
+#define LONGEST_UNRESOLVED 1e-4
+#define ALL_UNRESOLVED 1e-3
 
 struct floors floors_of(const struct comparison *comparison);
 double floor_of(const struct comparison *comparison, const struct floors *floors, int column);

@@ -111,4 +111,8 @@ typedef VECTOR(struct stray) stray_vector;
  * the highest. `strays` are in order of time. */
 struct spike set_spikes_aside(stray_vector *strays, const struct runs *runs);
 
+/* unresolved.c: likewise for the strays of moments that a side does not resolve. */
+struct unresolved set_unresolved_aside(stray_vector *strays, const struct runs *runs,
+                                       double length_of_run);
+
 #endif
