@@ -225,6 +225,15 @@ static void look_at_other_deck(struct analysis_check *check) {
         add_times(&check->other_times, check->run->arena, &other);
 }
 
+/* No tighter run would close a gap that is far wider than the sides' errors. Between the two
+ * solutions of one deck, every run is still worth trying. */
+static bool is_other_circuit(const struct analysis_check *check) {
+    const double far = 4;
+    double gap = widest_gap(check, &check->attempt.signals);
+    return check->reference.origin != FROM_SAME_DECK && gap > 1 &&
+           gap > far * fmax(check->convergence.ours_moved, check->convergence.theirs_moved);
+}
+
 static void tighten(struct analysis_check *check, int first_round) {
     const double still = 0.25;
     const struct attempt *attempt = &check->attempt;
@@ -242,9 +251,7 @@ static void tighten(struct analysis_check *check, int first_round) {
             movement(check, attempt->is_guided ? attempt->earlier.theirs : NULL,
                      &attempt->theirs.aligned.table),
             gap_before};
-        /* A measurement may still move where the waveforms hardly do. */
-        if (!(last_step->ours_moved > still) && !(last_step->theirs_moved > still) &&
-            !all_agree(&attempt->signals, &check->subjects.compared))
+        if (is_other_circuit(check))
             return;
     }
     if (!is_settled(check))

@@ -153,8 +153,12 @@ static void forgive_spikes(struct judgement *judgement, const struct runs *runs,
         judgement->unresolved = set_unresolved_aside(
             &judgement->strays, runs, comparison->analysis->stop - comparison->analysis->start);
     judgement->spike = set_spikes_aside(&judgement->strays, runs);
-    if (!judgement->strays.count)
-        judgement->worst.excess = 1;
+    if (!judgement->spike.count && !judgement->unresolved.count)
+        return;
+    judgement->worst.excess = 1;
+    EACH(stray, judgement->strays)
+        if (stray->excess > judgement->worst.excess)
+            judgement->worst = *stray;
 }
 
 /* A window must not hide a pulse beside an edge. */

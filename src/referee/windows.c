@@ -8,6 +8,8 @@
 
 /* Of the reference's samples, to let what is no state variable settle after a restart. */
 enum { LEAD_IN = 4 };
+/* A restart that takes so many times the reference's steps is given up. */
+enum { PATIENCE = 10 };
 
 struct windows {
     struct job *job;
@@ -69,6 +71,8 @@ static enum fit try_window(struct window_evidence *out, struct windows *windows,
     struct run *run = windows->dispute->run;
     const struct table *theirs = windows->theirs;
     struct job trial = job_trial(windows->job);
+    trial.limits.most[LIMIT_POINTS] =
+        fmin(trial.limits.most[LIMIT_POINTS], PATIENCE * (last - start + 100.0));
     struct arena *scratch = arena_child(run->arena);
     struct table ours = table_create(&trial, scratch, run->analysis, theirs->columns);
     struct request request = {.signals = *windows->dispute->comparison->signals,
