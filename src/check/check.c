@@ -48,7 +48,9 @@ static void check_analysis(void *context, const struct visit *visit) {
     if (check.attempt.has_ours && job->verdict != SNA_UNSOLVED)
         test_expectations(&check, check.deck, job, true);
     if (check.attempt.has_ours && checker->settings->review) {
-        struct comparison comparison = comparison_of(&check, &check.attempt);
+        /* A baseline must not depend on the operating point that ngspice happens to choose. */
+        struct comparison comparison =
+            comparison_of(&check, check.candidate ? &check.first_attempt : &check.attempt);
         checker->settings->review(checker->settings->review_context, &outcome, visit->circuit,
                                   &comparison);
     }

@@ -24,6 +24,9 @@ static void adopt_messages(struct job *job, struct job *own, const char *bench) 
             !diagnostic->place.line || same_string(diagnostic->place.path, "<bench>");
         if (bench && is_about_bench && same_string(diagnostic->code, "measurement"))
             continue;
+        /* The benches go far beyond a part's ratings, where many a model latches. */
+        if (bench && same_string(diagnostic->code, "multiple-operating-points"))
+            diagnostic->severity = SEVERITY_NOTE, diagnostic->hint = NULL;
         if (bench && is_about_bench)
             diagnostic->message =
                 format_string(job->arena, "on the bench '%s': %s", bench, diagnostic->message);

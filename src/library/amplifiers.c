@@ -22,8 +22,9 @@ static void connect_search(const struct search *search) {
     struct library_part *part = search->part;
     for (int pin = 0; pin < part->pin_count; pin++)
         part->terminals[pin] = part->roles[pin] == ROLE_GROUND ? PIN_GROUNDED
-                               : part->roles[pin] == OUTPUT    ? PIN_OPEN
-                                                               : search->rest;
+                               : part->roles[pin] == OUTPUT || part->roles[pin] == ROLE_REFERENCE
+                                   ? PIN_OPEN
+                                   : search->rest;
     for (int terminal = 0; terminal < AMPLIFIER_TERMINALS; terminal++)
         if (search->pins[terminal] != NOT_FOUND)
             part->terminals[search->pins[terminal]] = terminal;
@@ -95,6 +96,30 @@ static bool try_pins(struct search *search, bool must_follow) {
                      ? PART_OP_AMP
                      : PART_COMPARATOR;
     return does_follow || !must_follow;
+}
+
+/* An instrumentation amplifier's output follows the difference in proportion, and without the
+ * common mode. It counts from the reference pin. */
+static bool has_fixed_gain(struct search search) {
+    const double least_gain = 0.05, most_gain = 600;
+    struct library_part *part = search.part;
+    search.rest = PIN_OPEN;
+    connect_search(&search);
+    for (int pin = 0; pin < part->pin_count; pin++)
+        if (part->roles[pin] == ROLE_REFERENCE)
+            part->terminals[pin] = PIN_GROUNDED;
+    struct probe_result result =
+        probe(part, SUPPLIES "vin in common 0\nvcommon common 0 0\nrload out 0 10k\ndut in common "
+                             "pos neg out\n.dc vin -4m 4m 4m vcommon 0 4m 4m\n");
+    double lower = probed(&result, "out", 1) - probed(&result, "out", 0),
+           upper = probed(&result, "out", 2) - probed(&result, "out", 1),
+           common = probed(&result, "out", 4) - probed(&result, "out", 1);
+    if (!(upper > 4e-3 * least_gain && upper < 4e-3 * most_gain &&
+          fabs(upper - lower) < 0.02 * upper && fabs(common) < 0.02 * upper &&
+          fabs(probed(&result, "out", 1)) < 0.1 + upper))
+        return false;
+    part->kind = PART_AMPLIFIER;
+    return true;
 }
 
 /* Further pins may be for compensation and stay open, or may have to enable the part. */
@@ -193,8 +218,10 @@ static bool try_likely_pins(struct library_part *part, bool must_follow) {
                   output_third = {part, {0, 1, 3, 4, 2}, PIN_OPEN};
     return part->pin_count >= AMPLIFIER_TERMINALS &&
            ((hinted_amplifier_pins(hinted.pins, part) &&
-             try_with_spare_pins(hinted, must_follow)) ||
-            try_with_spare_pins(output_last, must_follow) || try_pins(&output_third, must_follow));
+             ((must_follow && part->pin_count > AMPLIFIER_TERMINALS && has_fixed_gain(hinted)) ||
+              try_with_spare_pins(hinted, must_follow) || has_fixed_gain(hinted))) ||
+            try_with_spare_pins(output_last, must_follow) ||
+            try_with_spare_pins(output_third, must_follow));
 }
 
 static bool try_all_pins(struct library_part *part) {

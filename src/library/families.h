@@ -27,7 +27,10 @@ bool find_usual_amplifier(struct library_part *part);
 bool find_amplifier(struct library_part *part);
 void bench_op_amp(struct library_part *part);
 void bench_comparator(struct library_part *part);
+void bench_amplifier(struct library_part *part);
 
+bool find_shunt_reference(struct library_part *part);
+void bench_shunt_reference(struct library_part *part);
 bool find_regulator(struct library_part *part);
 void bench_regulator(struct library_part *part);
 

@@ -1,5 +1,5 @@
-/* Op-amps and comparators. Terminals: in+, in-, v+, v-, out. The supplies are +-<s>. Feedback comes
- * through a controlled source, which loads nothing. */
+/* Op-amps, comparators and amplifiers of a fixed gain. Terminals: in+, in-, v+, v-, out. The
+ * supplies are +-<s>. Feedback comes through a controlled source, which loads nothing. */
 #include "library/families.h"
 
 #include "library/probe.h"
@@ -10,8 +10,11 @@
 #define AT_SUPPLY "on +-<s> V"
 
 /* A macromodel's clamps are hard to solve from nothing. So a sweep starts in balance, and then goes
- * up and down: node `in` follows three quarters of a sine. */
-#define UP_AND_DOWN(peak) "vx x 0 0\nbin in 0 v=" peak "*sin(0.5235987756*v(x))\n.dc vx 0 9 1\n"
+ * up and down: node `in` follows three quarters of a sine. The balance is not at 0 V, where all
+ * that is left of a signal is rounding. */
+#define UP_AND_DOWN(peak)                                                                          \
+    "vx x 0 0\nbin in 0 v=<s*0.1>+" peak "*sin(0.5235987756*v(x))\n.dc vx 0 9 1\n"
+#define LEVEL "vlevel level 0 <s*0.099>\n"
 
 static const struct bench_plan follower = {
     "follower",
@@ -39,23 +42,22 @@ static const struct bench_plan swing = {
 static const struct bench_plan load = {
     "load",
     AT_THREE_TEMPERATURES,
-    SUPPLIES "vload out forced 0\n"
-             "rload forced in 1\n"
-             "gfeedback 0 inn out 0 0.05\n"
-             "rfeedback inn 0 1\n"
-             "dut 0 inn pos neg out\n" UP_AND_DOWN("<s*0.3>"),
-    {{"source_limit", "A", "pulled to <s*-0.3> V through 1 ohm", "dc max i(vload)", NULL},
-     {"sink_limit", "A", "pulled to <s*0.3> V through 1 ohm", "dc max {-i(vload)}", NULL}}};
+    SUPPLIES LEVEL "vload out forced 0\n"
+                   "rload forced in 1\n"
+                   "gfeedback 0 inn out level 0.05\n"
+                   "rfeedback inn 0 1\n"
+                   "dut 0 inn pos neg out\n" UP_AND_DOWN("<s*0.3>"),
+    {{"source_limit", "A", "pulled down by <s*0.3> V through 1 ohm", "dc max i(vload)", NULL},
+     {"sink_limit", "A", "pulled up by <s*0.3> V through 1 ohm", "dc max {-i(vload)}", NULL}}};
 
 static const struct bench_plan common_mode = {.name = "common_mode",
                                               AT_NOMINAL,
-                                              SUPPLIES
+                                              SUPPLIES LEVEL
                                               "rin in inp 1k\n"
                                               "gin 0 inn in 0 1m\n"
-                                              "gfeedback 0 inn out 0 20u\n"
+                                              "gfeedback 0 inn out level 20u\n"
                                               "rfeedback inn 0 1k\n"
-                                              "rload out 0 10k\n"
-                                              "dut inp inn pos neg out\n" UP_AND_DOWN("<s*1.2>")};
+                                              "rload out pos 5k\n" "dut inp inn pos neg out\n" UP_AND_DOWN("<reach>")};
 
 /* Once the output can go no further, the inputs are pulled apart. */
 static const struct bench_plan overdrive = {.name = "overdrive",
@@ -65,20 +67,20 @@ static const struct bench_plan overdrive = {.name = "overdrive",
                                             "rfeedback inn 0 1k\n"
                                             "rin 0 inp 1k\n"
                                             "rload out 0 10k\n"
-                                            "dut inp inn pos neg out\n" UP_AND_DOWN("<s*1.7>")};
+                                            "dut inp inn pos neg out\n" UP_AND_DOWN("<reach>")};
 
 /* To beyond any rating, through resistors. */
 static const struct bench_plan supplies = {.name = "supplies",
                                            AT_NOMINAL,
                                            "vx x 0 0\n"
-                                           "eneg minus 0 x 0 -1\n"
+                                           "eneg minus 0 x 0 -0.9\n"
                                            "rpos x pos 100\n"
-                                           "rneg minus neg 100\n"
-                                           "gfeedback 0 inn out 0 1\n"
+                                           "rneg minus neg 100\n" LEVEL
+                                           "gfeedback 0 inn out level 1\n"
                                            "rfeedback inn 0 1\n"
                                            "rload out 0 10k\n"
                                            "dut 0 inn pos neg out\n"
-                                           ".dc vx <s> 36 5\n"};
+                                           ".dc vx <s> <reach> 5\n"};
 
 #define OPEN_LOOP_GAIN "(v(out)/v(inn))"
 
@@ -136,7 +138,7 @@ static const struct bench_plan step = {
     "rfeedback inn 0 <source_ohms>\n"
     "rload out 0 10k\n"
     "dut 0 inn pos neg out\n"
-    ".tran <t*0.005> <t>\n",
+    ".tran <t*0.005> <t> <t*0.01>\n",
     {{"rising", NULL, NULL,
       "tran trig v(out) val=<step*-0.5> rise=1 targ v(out) val=<step*0.5> rise=1", NULL},
      {"falling", NULL, NULL,
@@ -193,9 +195,9 @@ void bench_op_amp(struct library_part *part) {
     add_bench(part, &follower);
     add_bench(part, &swing);
     add_bench(part, &load);
-    add_bench(part, &common_mode);
-    add_bench(part, &overdrive);
-    add_bench(part, &supplies);
+    add_bench_within_reach(part, &common_mode, (double[]){1.2 * rail, 0.8 * rail, 0.3 * rail}, 3);
+    add_bench_within_reach(part, &overdrive, (double[]){1.7 * rail, 1.1 * rail, 0.7 * rail}, 3);
+    add_bench_within_reach(part, &supplies, (double[]){fmax(36, rail + 6), rail + 6}, 2);
     add_bench(part, &gain);
     add_bench(part, &rejection);
     bool is_current_fed = has_current_feedback(part);
@@ -230,7 +232,7 @@ static const struct bench_plan inputs = {
     AT_NOMINAL,
     SUPPLIES
     "rpull pos out 10k\nrin in inp 1k\nvapart inn inp 0.1\ndut inp inn pos neg out\n" UP_AND_DOWN(
-        "<s*1.2>")};
+        "<reach>")};
 
 static const struct bench_plan impedances = {
     .name = "impedances",
@@ -243,7 +245,7 @@ static const struct bench_plan response = {
     COMPARING "iin 0 in pulse(-1m 1m <t*0.02> <t*0.01> <t*0.01> <t*0.49> <t*2>)\n"
               "rin in 0 100\n"
               "cin in 0 <t*2e-5>\n"
-              ".tran <t*0.005> <t>\n",
+              ".tran <t*0.005> <t> <t*0.01>\n",
     {{"delay_rising", "s", "after a step from -0.1 V to 0.1 V",
       "tran trig v(in) val=0 rise=1 targ v(out) val=<middle> rise=1", NULL},
      {"delay_falling", "s", "after a step from 0.1 V to -0.1 V",
@@ -256,8 +258,69 @@ void bench_comparator(struct library_part *part) {
     set_number(part, "middle", isnan(middle) ? 0 : round(10 * middle) / 10);
     add_bench(part, &levels);
     add_bench(part, &threshold);
-    add_bench(part, &inputs);
+    double rail = part->supply / 2;
+    add_bench_within_reach(part, &inputs, (double[]){1.2 * rail, 0.8 * rail, 0.3 * rail}, 3);
     add_bench(part, &impedances);
     if (fit_duration(part, &response, "slower", 1e-5))
         add_bench(part, &response);
+}
+
+/* An amplifier of a fixed gain needs no feedback. */
+#define AMPLIFYING SUPPLIES "rload out 0 10k\ndut in 0 pos neg out\n"
+
+static const struct bench_plan transfer = {
+    "transfer",
+    AT_THREE_TEMPERATURES,
+    AMPLIFYING "vin in 0 0\n.dc vin <small*-1> <small> <small*2>\n",
+    {{"low", NULL, NULL, "dc min v(out)", NULL},
+     {"high", NULL, NULL, "dc max v(out)", NULL},
+     {"gain", "V/V", "between +-<small> V", "dc param={(high-low)/<small*2>}", NULL},
+     {"offset", "V", "at the input", "dc param={(high+low)/2/gain}", NULL},
+     {"bias_current", "A", "into in+", "dc avg {-i(vin)}", NULL},
+     {"supply_current", "A", AT_SUPPLY, "dc avg {-i(vpos)}", NULL}}};
+
+static const struct bench_plan range = {
+    "swing",
+    AT_NOMINAL,
+    AMPLIFYING UP_AND_DOWN("<reach>"),
+    {{"swing_high", "V", "into 10 kohm, " AT_SUPPLY, "dc max v(out)", NULL},
+     {"swing_low", "V", "into 10 kohm, " AT_SUPPLY, "dc min v(out)", NULL}}};
+
+static const struct bench_plan roll_off = {
+    "frequency",
+    AT_THREE_TEMPERATURES,
+    AMPLIFYING "vin in 0 dc <small> ac 1\n"
+               "vcommon common 0 dc <s*0.1> ac 1\nvapart cinp common <small>\nrcout cout 0 "
+               "10k\ndut2 cinp common pos neg cout\n"
+               ".ac dec 8 10 1g\n",
+    {{"flat", NULL, NULL, "ac find {abs(v(out))} at=10", NULL},
+     {"bandwidth", "Hz", "where the gain has fallen by 3 dB",
+      "ac when {abs(v(out))/flat}=0.7071 fall=1", NULL},
+     {"common_mode_error", "V/V", "at the input, at 10 Hz", "ac find {abs(v(cout)/v(out))} at=10",
+      NULL}}};
+
+static const struct bench_plan large_step = {
+    "step",
+    AT_NOMINAL,
+    AMPLIFYING
+    "iin 0 in pulse(<small*-0.01> <small*0.01> <t*0.02> <t*0.005> <t*0.005> <t*0.495> <t*2>)\n"
+    "rin in 0 100\ncin in 0 <t*2e-5>\n.tran <t*0.005> <t> <t*0.01>\n",
+    {{"rise_time", "s", "through the middle half of a step of <small*2> V at the input",
+      "tran trig v(out) val=<low> rise=1 targ v(out) val=<high> rise=1", NULL}}};
+
+void bench_amplifier(struct library_part *part) {
+    double rail = part->supply / 2;
+    set_number(part, "small", 1e-3);
+    struct probe_result result = probe_plan(part, &transfer);
+    double ratio = fmax(probed_figure(&result, "gain"), 0.1);
+    set_number(part, "small", round_down(0.3 * rail / ratio));
+    result = probe_plan(part, &transfer);
+    double low = probed_figure(&result, "low"), high = probed_figure(&result, "high");
+    set_number(part, "low", low + (high - low) / 4);
+    set_number(part, "high", high - (high - low) / 4);
+    add_bench(part, &transfer);
+    add_bench_within_reach(part, &range, (double[]){1.2 * rail, 0.6 * rail}, 2);
+    add_bench(part, &roll_off);
+    if (high > low && fit_duration(part, &large_step, "rise_time", 1e-5))
+        add_bench(part, &large_step);
 }

@@ -93,6 +93,29 @@ double probed_figure(const struct probe_result *result, const char *name) {
     return number == NOT_FOUND ? NAN : result->measured[number];
 }
 
+bool is_sane(const struct probe_result *result) {
+    const double most_volts = 1e10, most_amperes = 1e6;
+    for (int point = 0; point < result->points; point++)
+        for (int i = 0; i < result->selection.signals.count; i++)
+            if (!(cabs(table_value(&result->table, point, i)) <
+                  (result->selection.signals.items[i].kind == SIGNAL_CURRENT ? most_amperes
+                                                                             : most_volts)))
+                return false;
+    return result->points;
+}
+
+void add_bench_within_reach(struct library_part *part, const struct bench_plan *plan,
+                            const double *reaches, int count) {
+    for (int i = 0; i < count; i++) {
+        set_number(part, "reach", reaches[i]);
+        struct probe_result result =
+            i + 1 < count ? probe_plan(part, plan) : (struct probe_result){0};
+        if (is_sane(&result))
+            break;
+    }
+    add_bench(part, plan);
+}
+
 bool fit_duration(struct library_part *part, const struct bench_plan *plan, const char *measurement,
                   double guess) {
     enum { MOST_TRIES = 7 };

@@ -28,6 +28,13 @@ double probed(const struct probe_result *result, const char *name, int point);
 double probed_axis(const struct probe_result *result, int point);
 double probed_figure(const struct probe_result *result, const char *name);
 
+/* Whether it was solved, with no current or voltage that only a broken model has. */
+bool is_sane(const struct probe_result *result);
+/* Adds the bench with the variable `reach` at the first of those values at which the part stays
+ * sane, or else at the last. */
+void add_bench_within_reach(struct library_part *part, const struct bench_plan *plan,
+                            const double *reaches, int count);
+
 /* Sets the variable `t`, the length of the plan's transient, to some times the duration that the
  * named measurement gives. False if there is none to be found. */
 bool fit_duration(struct library_part *part, const struct bench_plan *plan, const char *measurement,

@@ -15,6 +15,8 @@ static const struct family {
     {PART_LOGIC, PART_FLIP_FLOP, find_logic_cell, bench_logic_cell, 2},
     {PART_OP_AMP, PART_OP_AMP, find_amplifier, bench_op_amp, 2},
     {PART_COMPARATOR, PART_COMPARATOR, find_amplifier, bench_comparator, 2},
+    {PART_AMPLIFIER, PART_AMPLIFIER, find_amplifier, bench_amplifier, 2},
+    {PART_SHUNT_REFERENCE, PART_SHUNT_REFERENCE, find_shunt_reference, bench_shunt_reference, 2},
     {PART_REGULATOR, PART_REFERENCE, find_regulator, bench_regulator, 3},
     {PART_BJT, PART_BJT, find_transistor, bench_bipolar, 3},
     {PART_FET, PART_POWER_MOSFET, find_transistor, bench_fet, 3},
@@ -31,8 +33,9 @@ static const struct family *family_of(enum part_kind kind) {
 static void recognise(struct library_part *part) {
     /* The surest and the cheapest tests come first. */
     static bool (*const finders[])(struct library_part *) = {
-        find_passive,   find_diode,      find_logic_cell, find_usual_amplifier,
-        find_regulator, find_transistor, find_amplifier,  find_modelled_gate};
+        find_passive,         find_diode,     find_logic_cell,
+        find_usual_amplifier, find_regulator, find_shunt_reference,
+        find_transistor,      find_amplifier, find_modelled_gate};
     for (int i = 0; i < COUNT_OF(finders); i++)
         if (finders[i](part))
             return;
@@ -86,7 +89,8 @@ bool write_benches(struct library_part *part) {
         recognise(part);
     else if (part->circuit && !follow_declaration(part))
         return false;
-    part->is_connected = true;
+    part->is_connected = part->kind != PART_GENERAL;
+    part->search_steps = 0;
     const struct family *family = family_of(part->kind);
     (family ? family->bench : bench_pins)(part);
     if (part->declared.has_kind)

@@ -16,7 +16,7 @@ static const struct bench_plan line = {
     "line",
     AT_THREE_TEMPERATURES,
     LOADED "vidle in idle 0\n"
-           "ridle unloaded 0 1meg\n"
+           "ridle unloaded 0 10k\n"
            "dut2 idle 0 unloaded idle\n"
            ".dc vin <+input> <+highest> <+>1\n",
     {{"output_voltage", "V", "from <+input> V, into <load> ohm", "dc find v(out) at=<+input>",
@@ -24,8 +24,8 @@ static const struct bench_plan line = {
      {"raised", NULL, NULL, "dc find v(out) at=<+highest>", NULL},
      {"line_regulation", "V/V", "from <+input> V to <+highest> V",
       "dc param={<+>(raised-output_voltage)/5}", NULL},
-     {"supply_current", "A", "without a load",
-      "dc find {abs(i(vidle)-v(unloaded)/1meg)} at=<+input>", NULL}}};
+     {"supply_current", "A", "besides that of a load of 10 kohm",
+      "dc find {abs(i(vidle)-v(unloaded)/10k)} at=<+input>", NULL}}};
 
 static const struct bench_plan dropout = {
     "dropout",
@@ -201,6 +201,7 @@ bool find_regulator(struct library_part *part) {
     } tries[] = {{1, 8, MOST_PINS}, {-1, 8, 4}, {1, 30, 4}, {-1, 30, 3}, {1, 4, 4}};
     bool has_pins = part->declared.pins.count;
     if (!part->definition || part->pin_count < 3 ||
+        (!has_pins && pin_with_role(part, INVERTING) != NOT_FOUND) ||
         (!part->census.sources && !part->census.of_kind[ELEMENT_DIODE] &&
          part->census.transistors < 3))
         return false;

@@ -4,19 +4,20 @@ static const struct {
     const char *names;
     const char *phrases[8]; /* in comments */
 } roles[ROLE_UNKNOWN] = {
-    [NON_INVERTING] = {"in+ +in inp in_p vinp vin+ ina+ +ina ip non noninv plus pos",
+    [NON_INVERTING] = {"in+ +in inp in_p vinp vin+ ina+ +ina ampin+ ip non noninv plus pos",
                        {"non-inv", "noninv", "non inv", "+in", "in+"}},
-    [INVERTING] = {"in- -in inn in_n inm vinn vinm vin- ina- -ina im inv minus neg",
+    [INVERTING] = {"in- -in inn in_n inm vinn vinm vin- ina- -ina ampin- im inv minus neg",
                    {"inverting", "-in", "in-"}},
     [POSITIVE_SUPPLY] = {"vcc vdd v+ +v vs+ +vs vp vpos vsp vcc+",
                          {"positive", "v+", "+v", "vcc", "vdd", "+supply"}},
     [NEGATIVE_SUPPLY] = {"vee vss v- -v vs- -vs vn vm vneg vsn vcc-",
                          {"negative", "v-", "-v", "vee", "vss", "-supply"}},
-    [OUTPUT] = {"out vout output vo o outa outb out+ out- q q+ q- qb", {"output", "out"}},
+    [OUTPUT] = {"out vout output vo o outa outb ampout out+ out- q q+ q- qb", {"output", "out"}},
     [ROLE_GROUND] = {"gnd vgnd agnd 0 com common", {"ground"}},
     [ROLE_INPUT] = {"in vin vi", {"input"}},
     [ROLE_ENABLE] = {"en shdn sd sdb", {"enable", "shutdown"}},
-    [ROLE_SENSE] = {"adj fb sns", {"sense", "adjust", "feedback"}}};
+    [ROLE_SENSE] = {"adj fb sns", {"sense", "adjust", "feedback"}},
+    [ROLE_REFERENCE] = {"ref vref", {"reference"}}};
 
 bool is_named_supply(struct word pin) {
     return word_in(pin, roles[POSITIVE_SUPPLY].names) || word_contains(pin, "vdd") ||

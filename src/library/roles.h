@@ -15,6 +15,7 @@ enum pin_role {
     ROLE_INPUT,
     ROLE_ENABLE,
     ROLE_SENSE,
+    ROLE_REFERENCE,
     ROLE_UNKNOWN
 };
 enum { AMPLIFIER_TERMINALS = OUTPUT + 1 };

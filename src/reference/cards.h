@@ -41,9 +41,11 @@ typedef VECTOR(struct own_option) own_option_vector;
 own_option_vector own_solver_options(struct arena *arena, struct job *job,
                                      const struct circuit *circuit);
 
-enum { REFERENCE_VARIATIONS = 4, PIVOTINGS = 4 };
+enum { REFERENCE_VARIATIONS = 4, PIVOTINGS = 6 };
 const char *options_card(struct arena *arena, const struct run *run,
                          const struct ngspice_version *version, const own_option_vector *own,
                          struct reference_settings settings);
+/* The command that says how to search for an operating point; NULL for ngspice's own way. */
+const char *search_command(const struct run *run, struct reference_settings settings);
 
 #endif

@@ -1,7 +1,5 @@
 #include "reference/ngspice.h"
 
-#include "writer/commands.h"
-
 #include <math.h>
 
 static void note_rewrite(struct ngspice_run *reference, const char *reason, const char *text) {
@@ -96,13 +94,10 @@ struct ngspice_deck ngspice_deck_for(const struct ngspice_run *run,
         card = with_largest_step(arena, card, analysis->stop / FEW_STEPS);
     else if (analysis->kind == ANALYSIS_TRAN && !settings.is_authors && !settings.guide.count)
         card = with_largest_step(arena, card, short_even_step(run->run));
-    /* On a bench it takes seconds and seldom gives a solution, so other pivots are tried first. */
-    bool skips_transient_op =
-        run->run->network->circuit->deck->library && settings.variation + 1 < REFERENCE_VARIATIONS;
     return (struct ngspice_deck){
         text_word(&run->circuit.text),
         options_card(arena, run->run, run->ngspice.version, &run->own_options, settings), card,
-        settings.guide, skips_transient_op};
+        settings.guide, search_command(run->run, settings)};
 }
 
 /* BSIM writes a log of its checks on the parameters, and skips them where it cannot. */
@@ -121,7 +116,8 @@ void ngspice_start(const struct ngspice_run *run, struct job *job, struct ngspic
     text_add_word(&text, deck.circuit);
     text_printf(&text, "%s\n%s\n.end\n", deck.options, deck.card);
     text_add(&text, run->circuit.commands ? run->circuit.commands : "");
-    text_add(&text, deck.skips_transient_op ? WITHOUT_TRANSIENT_OP "\n" : "");
+    if (deck.search)
+        text_printf(&text, "%s\n", deck.search);
     worker_start(
         run->ngspice.worker,
         (struct worker_order){

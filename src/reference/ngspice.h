@@ -24,7 +24,7 @@ struct ngspice_deck {
     struct word circuit;
     const char *options, *card;
     struct step_guide guide;
-bool skips_transient_op; /* its last resort in the search for an operating point */
+    const char *search; /* from search_command() */
 };
 
 struct ngspice_results {

@@ -1,7 +1,5 @@
 #include "reference/pairing.h"
 
-#include "writer/commands.h"
-
 struct reference reference_open(struct job *job, struct reference_feed *feed, const struct run *run,
                                 struct run_place place) {
     struct reference reference = {.source = feed->source, .origin = feed->origin, .run = run};
@@ -61,9 +59,8 @@ static bool await_ngspice(struct reference_results *out, struct reference *refer
         job_adopt(job, &first_attempt);
     *out = (struct reference_results){
         .dataset = results.dataset,
-        .options = deck.skips_transient_op
-                       ? format_string(arena, "%s; " WITHOUT_TRANSIENT_OP, deck.options)
-                       : deck.options,
+        .options =
+            deck.search ? format_string(arena, "%s; %s", deck.options, deck.search) : deck.options,
         .card = deck.card,
         .took_fallback = results.took_fallback,
         .is_authors = is_authors,

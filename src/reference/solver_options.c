@@ -25,9 +25,25 @@ static const char *const in_guided_steps[REFERENCE_VARIATIONS] = {
 
 /* For a part's bench. ngspice's own threshold for a pivot, 0.001, costs a macromodel most of its
  * digits. And its own source stepping leaves a gmin from each node to ground; SPICE3's does not. */
-static const char *const pivotings[PIVOTINGS] = {" pivrel=0.1", " pivrel=1",
-                                                 " pivrel=0.5 gminsteps=10 srcsteps=20",
-                                                 " pivrel=0.01 srcsteps=100"};
+static const struct pivoting {
+    const char *option, *search;
+} pivotings[PIVOTINGS] = {
+    {" pivrel=0.1", "optran 1 1 1 0 0 0"},   {" pivrel=1", "optran 1 1 20 0 0 0"},
+    {" pivrel=0.5", "optran 1 10 20 0 0 0"}, {" pivrel=0.01", "optran 1 1 100 0 0 0"},
+    {" pivrel=0.03", "optran 1 10 1 0 0 0"}, {" pivrel=0.8", "optran 1 0 1 0 0 0"}};
+
+static const struct pivoting *pivoting_of(const struct run *run,
+                                          struct reference_settings settings) {
+    return run->network->circuit->deck->library
+               ? &pivotings[(settings.pivoting + settings.variation) % PIVOTINGS]
+               : NULL;
+}
+
+/* Its last resort, a transient, takes seconds and seldom gives a solution, so that comes last. */
+const char *search_command(const struct run *run, struct reference_settings settings) {
+    const struct pivoting *pivoting = pivoting_of(run, settings);
+    return pivoting && settings.variation + 1 < REFERENCE_VARIATIONS ? pivoting->search : NULL;
+}
 
 /* KLU is many times faster on a large circuit, and less sure on some small ones. */
 static const char *solver_choice(const struct run *run, const struct ngspice_version *version,
@@ -58,8 +74,8 @@ const char *options_card(struct arena *arena, const struct run *run,
         text_printf(&words, " %s%s", chosen, settings.guide.count ? method_option(settings) : "");
     for (int i = 0; !chosen && i < own->count; i++)
         text_printf(&words, " %s", own->items[i].text);
-    if (run->network->circuit->deck->library)
-        text_add(&words, pivotings[(settings.pivoting + settings.variation) % PIVOTINGS]);
+    if (pivoting_of(run, settings))
+        text_add(&words, pivoting_of(run, settings)->option);
     text_add(&words, solver_choice(run, version, settings.variation));
     return words.size ? format_string(arena, ".options%s", words.bytes) : "";
 }

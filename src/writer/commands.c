@@ -85,10 +85,9 @@ bool is_harmless_command(struct word command) {
         if (!is_letter(c) && !is_digit(c) && !(c && strchr(" _.:+-/=[]", c)))
             return false;
     }
-    if (word_is(command, WITHOUT_TRANSIENT_OP))
-        return true;
+
     struct word keyword = word_take(&command);
     /* Whatever the rest is, this word makes altermod read a file. */
-    return word_in(keyword, "alter altermod alterparam option reset") &&
+    return word_in(keyword, "alter altermod alterparam option optran reset") &&
            !(word_is(keyword, "altermod") && word_contains(command, "file"));
 }

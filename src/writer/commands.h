@@ -11,6 +11,4 @@ void write_commands(struct pen *pen);
 /* One that only changes the circuit, and has none of the signs that ngspice's shell acts on. */
 bool is_harmless_command(struct word command);
 
-#define WITHOUT_TRANSIENT_OP "optran 1 1 1 0 0 0"
-
 #endif
