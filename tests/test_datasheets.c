@@ -121,6 +121,34 @@ static void comparators(void **state) {
     assert_figure("c", "delay_rising", 1e-6 * log(2), 0.02);
 }
 
+static void amplifiers_of_a_fixed_gain(void **state) {
+    (void)state;
+    assert_status(
+        check_library("* parts\n* 1 = reference\n* 2 = inverting input\n* 3 = non-inverting input\n"
+                      "* 4 = V-\n* 5 = output\n* 6 = V+\n.subckt i 1 2 3 4 5 6\nE1 7 1 3 2 20\nR1 "
+                      "7 8 1k\nC1 8 1 1n\n"
+                      "E2 5 1 8 1 1\nRq 6 4 10k\n.ends\n",
+                      ""),
+        0);
+    assert_kind("i", "amplifier");
+    assert_pins("i", "1=ground 2=in- 3=in+ 4=v- 5=out 6=v+");
+    assert_figure("i", "gain", 20, 1e-9);
+    assert_figure("i", "bandwidth", 1e6 / (2 * M_PI), 0.01);
+    assert_figure("i", "rise_time", 1e-6 * log(3), 0.01);
+}
+
+static void shunt_references(void **state) {
+    (void)state;
+    assert_status(
+        check_library(
+            "* parts\n.subckt s 1 2 3\nB1 3 2 i=max(0,4*(v(1,2)-2.5))\nR1 1 2 1meg\n.ends\n", ""),
+        0);
+    assert_kind("s", "shunt-reference");
+    assert_pins("s", "1=ref 2=anode 3=cathode");
+    assert_figure("s", "output_voltage", 2.5 + 0.01 / 4, 1e-5);
+    assert_figure("s", "output_impedance", 0.25, 1e-4);
+}
+
 static void regulators(void **state) {
     (void)state;
     assert_status(check_library("* parts\n.subckt r 1 2 3\n"
@@ -167,6 +195,8 @@ int main(void) {
                                        cmocka_unit_test(field_effect_transistors),
                                        cmocka_unit_test(op_amps),
                                        cmocka_unit_test(comparators),
+                                       cmocka_unit_test(amplifiers_of_a_fixed_gain),
+                                       cmocka_unit_test(shunt_references),
                                        cmocka_unit_test(regulators),
                                        cmocka_unit_test(passives)};
     return RUN_IN_SCRATCH(tests);

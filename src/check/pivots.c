@@ -10,7 +10,8 @@ void try_other_pivots(struct analysis_check *check) {
     if (!check->run->network->circuit->deck->library || !check->attempt.has_theirs ||
         analysis->results)
         return;
-    struct reference_settings settings = {.guide = reference->settings.guide};
+    struct reference_settings settings = {.guide = reference->settings.guide,
+                                          .method = reference->settings.method};
     int count = analysis->kind == ANALYSIS_TRAN ? FOR_A_TRANSIENT : PIVOTINGS;
     for (settings.pivoting = 1;
          settings.pivoting < count && !attempt_agrees(check, &check->attempt);

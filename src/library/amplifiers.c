@@ -123,14 +123,19 @@ static bool has_fixed_gain(struct search search) {
 }
 
 /* Further pins may be for compensation and stay open, or may have to enable the part. */
-static bool try_with_spare_pins(struct search search, bool must_follow) {
-    static const int ties[] = {PIN_OPEN, PIN_GROUNDED, POSITIVE_SUPPLY, NEGATIVE_SUPPLY};
-    for (int i = 0; i < (search.part->pin_count > AMPLIFIER_TERMINALS ? COUNT_OF(ties) : 1); i++) {
+static bool try_tied_pins(struct search search, bool must_follow) {
+    static const int ties[] = {PIN_GROUNDED, POSITIVE_SUPPLY, NEGATIVE_SUPPLY};
+    for (int i = 0; i < COUNT_OF(ties) && search.part->pin_count > AMPLIFIER_TERMINALS; i++) {
         search.rest = ties[i];
         if (try_pins(&search, must_follow))
             return true;
     }
     return false;
+}
+
+static bool try_with_spare_pins(struct search search, bool must_follow) {
+    search.rest = PIN_OPEN;
+    return try_pins(&search, must_follow) || try_tied_pins(search, must_follow);
 }
 
 /* Gives each pin a node of its own, p0, p1 ..., with that resistance to ground. */
@@ -220,8 +225,8 @@ static bool try_likely_pins(struct library_part *part, bool must_follow) {
            ((hinted_amplifier_pins(hinted.pins, part) &&
              ((must_follow && part->pin_count > AMPLIFIER_TERMINALS && has_fixed_gain(hinted)) ||
               try_with_spare_pins(hinted, must_follow) || has_fixed_gain(hinted))) ||
-            try_with_spare_pins(output_last, must_follow) ||
-            try_with_spare_pins(output_third, must_follow));
+            try_pins(&output_last, must_follow) || try_pins(&output_third, must_follow) ||
+            try_tied_pins(output_last, must_follow) || try_tied_pins(output_third, must_follow));
 }
 
 static bool try_all_pins(struct library_part *part) {

@@ -57,7 +57,8 @@ static const struct bench_plan common_mode = {.name = "common_mode",
                                               "gin 0 inn in 0 1m\n"
                                               "gfeedback 0 inn out level 20u\n"
                                               "rfeedback inn 0 1k\n"
-                                              "rload out pos 5k\n" "dut inp inn pos neg out\n" UP_AND_DOWN("<reach>")};
+                                              "rload out pos 5k\n"
+                                              "dut inp inn pos neg out\n" UP_AND_DOWN("<reach>")};
 
 /* Once the output can go no further, the inputs are pulled apart. */
 static const struct bench_plan overdrive = {.name = "overdrive",
@@ -224,8 +225,9 @@ static const struct bench_plan levels = {
 static const struct bench_plan threshold = {
     "threshold",
     AT_THREE_TEMPERATURES,
-    COMPARING "vin in 0 0\n.dc vin -0.02013 0.02 0.0005\n",
-    {{"offset", "V", "rising, to within 0.5 mV", "dc when v(out)=<middle> rise=1", NULL}}};
+    COMPARING "vx x 0 0\nbin in 0 v=<centre>+1e-4*sinh(v(x))\n.dc vx -7.5 7.5 1\n",
+    {{"offset", "V", "rising, in steps that grow from 0.1 mV at <centre> V",
+      "dc find v(in) when v(out)=<middle> rise=1", NULL}}};
 
 static const struct bench_plan inputs = {
     .name = "inputs",
@@ -257,6 +259,14 @@ void bench_comparator(struct library_part *part) {
     double middle = (probed(&result, "out", 0) + probed(&result, "out", 1)) / 2;
     set_number(part, "middle", isnan(middle) ? 0 : round(10 * middle) / 10);
     add_bench(part, &levels);
+    /* Each sweep is finest where the one before crossed. */
+    set_number(part, "centre", 0);
+    for (int sweep = 0; sweep < 3; sweep++) {
+        result = probe_plan(part, &threshold);
+        double offset = probed_figure(&result, "offset");
+        set_number(part, "centre",
+                   isnan(offset) ? number_of(part, "centre") : round(1e5 * offset) / 1e5);
+    }
     add_bench(part, &threshold);
     double rail = part->supply / 2;
     add_bench_within_reach(part, &inputs, (double[]){1.2 * rail, 0.8 * rail, 0.3 * rail}, 3);

@@ -54,7 +54,7 @@ struct library_part {
     VECTOR(struct variable) variables;
     bench_vector benches;  /* their cards alone */
     struct arena *scratch; /* of the latest probe */
-    long search_steps;     /* that its probes have spent on hard operating points */
+    long search_steps;     /* that its probes have spent in vain on operating points */
 };
 
 /* `card` is a .subckt or a .model at the library's top level. False after an error. */

@@ -48,7 +48,7 @@ struct probe_result probe_bench(struct library_part *part, const char *cards, do
                                  &(struct request){.signals = result.selection.signals,
                                                    .sink = {take_point, &result.table}});
     job->search_steps_left = NULL;
-    part->search_steps += allowed - left;
+    part->search_steps += is_solved ? 0 : allowed - left;
     if (!is_solved || result.table.rows >= MOST_POINTS)
         return result;
     struct table own = project_table(arena, &result.measurements->projection, &result.table);
