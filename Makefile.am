@@ -43,6 +43,6 @@ coverage:
 	$(AM_V_at)CC='$(CC)' MAKEFLAGS= $(srcdir)/tests/coverage/coverage.sh $(srcdir) coverage
 
 clean-local:
-	rm -rf coverage
+	rm -rf coverage deb
 
-.PHONY: bench coverage tidy
+.PHONY: bench coverage deb tidy
