@@ -6,6 +6,7 @@
 #include <flint/fmpq.h>
 #include <flint/fmpq_mat.h>
 #include <math.h>
+#include <stdlib.h>
 
 struct rationals {
     mpq_t *items;
