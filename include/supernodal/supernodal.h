@@ -171,6 +171,10 @@ const char *sna_deck_xml(const sna_deck *deck);
 const char *sna_deck_measurement(double values[2], const char **step, const sna_deck *deck,
                                  size_t index);
 
+/** The same result for people, such as "rise = 728 µs (reference 727.9 µs)", or NULL past the last.
+ */
+const char *sna_deck_measurement_text(const sna_deck *deck, size_t index);
+
 /** NULL past the last. */
 const sna_diagnostic *sna_deck_diagnostic(const sna_deck *deck, size_t index);
 

@@ -255,23 +255,33 @@ static int format_among(struct operation_call *call, const char *list) {
     return NOT_FOUND;
 }
 
+static bool page_may_be_written(struct operation_call *call) {
+    const char *page = call->options->reports[SNA_REPORT_HTML];
+    if (is_same_destination(call->job.arena, call->output, page))
+        return job_error(&call->job, "usage", NULL, "two outputs would both go to '%s'", page) ||
+               job_hint(&call->job, "for the page alone, use --format html");
+    if (page && call->options->lists_devices)
+        return job_error(&call->job, "usage", NULL, "--devices gives a table, and no page");
+    return !page || may_write(&call->job, page, CONTENT_REPORT);
+}
+
 static void do_solve(struct operation_call *call) {
-    int format = call->output
-                     ? format_among(call, call->options->lists_devices ? "table csv"
-                                                                       : "table csv raw binary xml")
-                     : FORMAT_XML;
+    int format = call->output ? format_among(call, call->options->lists_devices ? "table csv"
+                                                                                : SOLUTION_FORMATS)
+                              : FORMAT_XML;
     struct solution_settings settings = {
         .format = (enum solution_format)format,
         .accuracy = call->options->accuracy,
         .is_exact = call->options->is_exact,
         .keeps_waveforms = format == FORMAT_XML && call->options->keeps_waveforms,
+        .draws = format == FORMAT_HTML || call->options->reports[SNA_REPORT_HTML],
         .lists_devices = call->output && call->options->lists_devices};
-    if (format == NOT_FOUND)
+    if (format == NOT_FOUND || (call->output && !page_may_be_written(call)))
         return;
     struct deck_outcome outcome = start_deck(call, 0);
     struct deck *deck = read_for_output(call, &outcome, &call->options->deck, CONTENT_REPORT);
     if (call->job.error_count ||
-        (format != FORMAT_XML && !(settings.output = output_open(&call->job, call->output))))
+        (format < FORMAT_XML && !(settings.output = output_open(&call->job, call->output))))
         return;
     if (deck)
         solve_deck(&outcome, deck, &settings);
@@ -279,8 +289,9 @@ static void do_solve(struct operation_call *call) {
         output_commit(&call->job, settings.output);
     finish_deck(call, &outcome);
     call->report->factor_seconds = settings.factor_seconds;
-    if (format == FORMAT_XML && call->output && output_is_still_unread(call))
-        write_xml_report(&call->job, &call->report->report, call->output);
+    if (format >= FORMAT_XML && call->output && output_is_still_unread(call))
+        (format == FORMAT_XML ? write_xml_report
+                              : write_html_report)(&call->job, &call->report->report, call->output);
 }
 
 sna_status sna_solve(sna_report **out, const char *path, const char *output,

@@ -129,6 +129,12 @@ const char *sna_deck_measurement(double values[2], const char **step, const sna_
     return measurement->name;
 }
 
+const char *sna_deck_measurement_text(const sna_deck *deck, size_t index) {
+    const struct record *record = record_of(deck);
+    return index < (size_t)record->measurements.count ? record->measurements.items[index].text
+                                                      : NULL;
+}
+
 const sna_diagnostic *sna_deck_diagnostic(const sna_deck *deck, size_t index) {
     return diagnostic_at(record_of(deck)->diagnostics.items, record_of(deck)->diagnostics.count,
                          index);

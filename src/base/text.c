@@ -149,3 +149,14 @@ const char *printable(struct arena *arena, const char *string) {
     text_add(&clean, string + copied);
     return clean.bytes;
 }
+
+void text_add_json_string(struct text *out, const char *string) {
+    text_add_char(out, '"');
+    for (const char *c = printable(out->arena, string); *c; c++)
+        if (*c == '\n' || *c == '\t')
+            text_add(out, *c == '\n' ? "\\n" : "\\t");
+        else
+            text_append(out, (char[]){'\\', *c} + (*c != '"' && *c != '\\'),
+                        *c == '"' || *c == '\\' ? 2 : 1);
+    text_add_char(out, '"');
+}

@@ -125,5 +125,7 @@ int utf8_length(const char *bytes, size_t available);
 /* Valid UTF-8 without control characters other than tab and line feed, which is
  * safe in XML and on a terminal. Returns `string` itself if it already is. */
 const char *printable(struct arena *arena, const char *string);
+/* Made printable, and in quotes. */
+void text_add_json_string(struct text *out, const char *string);
 
 #endif

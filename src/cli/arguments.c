@@ -44,9 +44,9 @@ int flush_output(void) {
     return EXIT_USAGE;
 }
 
-static bool is_listed(const char *list, const char *name) {
+bool is_listed(const char *list, const char *name) {
     size_t length = strlen(name);
-    for (const char *found = list; length && (found = strstr(found + 1, name));)
+    for (const char *found = list; list && length && (found = strstr(found + 1, name));)
         if (found[-1] == ' ' && found[length] == ' ')
             return !strchr(name, ' ');
     return false;
@@ -81,6 +81,8 @@ static int apply_option(struct invocation *invocation, const struct command *com
         return usage_error(command, "--%s takes a value, and this one is empty", name);
     if (strcmp(name, "baseline") == 0)
         invocation->baseline = value;
+    if (strcmp(name, "format") == 0)
+        invocation->format = value;
     if (strcmp(name, "output") == 0)
         invocation->output = value;
     else if (strcmp(name, "junit") == 0)
@@ -110,8 +112,7 @@ static int name_reports(struct invocation *invocation, const struct command *com
                                                         : NULL;
     if (!invocation->output && !(earlier && is_same_file(earlier, standard)))
         invocation->output = standard;
-    const char *const reports[][2] = {
-        {"output", invocation->output}, {"junit", invocation->junit}, {"html", invocation->html}};
+    const char *const reports[][2] = {{"output", invocation->output}, {"junit", invocation->junit}};
     for (size_t i = 0; i < sizeof reports / sizeof *reports; i++)
         if (reports[i][1] &&
             sna_options_set(invocation->options, reports[i][0], reports[i][1]) != SNA_OK)
@@ -150,5 +151,9 @@ int read_arguments(struct invocation *invocation, const struct command *command,
     if (invocation->path_count > 1 && !command->takes_many_paths)
         return usage_error(command, "%s takes one deck, but has %zu", command->name,
                            invocation->path_count);
+    review_output_names(invocation, command);
+    if (invocation->html &&
+        sna_options_set(invocation->options, "html", invocation->html) != SNA_OK)
+        return usage_error(command, "%s", sna_options_error(invocation->options));
     return command->takes_many_paths ? name_reports(invocation, command) : ARGUMENTS_ARE_GOOD;
 }

@@ -37,5 +37,6 @@ const struct command check_command = {
         "  --strict          fail on warnings\n",
     .options = " junit html against map baseline part parts extension exclude jobs shard timeout "
                "reltol abstol strict ",
+    .standard_format = "xml",
     .takes_many_paths = true,
     .run = run_check};

@@ -3,6 +3,7 @@
 #define SNA_CLI_CLI_H
 
 #include <stdbool.h>
+#include <stdio.h>
 #include <supernodal/supernodal.h>
 
 enum { EXIT_USAGE = 2 };
@@ -11,13 +12,15 @@ struct invocation {
     sna_options *options;
     const char **paths;
     size_t path_count;
-    const char *output, *junit, *html, *baseline; /* NULL unless given */
+    const char *output, *junit, *html, *baseline, *format; /* NULL unless given */
     bool is_quiet, shows_timing;
 };
 
 struct command {
     const char *name, *usage, *help;
     const char *options; /* its own long options, each between spaces */
+    const char *formats,
+        *standard_format; /* what --format takes, likewise; what -o gets without it */
     bool takes_many_paths;
     int (*run)(const struct invocation *invocation);
 };
@@ -32,6 +35,9 @@ int read_arguments(struct invocation *invocation, const struct command *command,
                    char **arguments);
 int usage_error(const struct command *command, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
+bool is_listed(const char *list, const char *name);
+void review_output_names(const struct invocation *invocation, const struct command *command);
+void print_wrapped(FILE *stream, const char *lines);
 /* 0, or EXIT_USAGE if standard output could not be written. */
 int flush_output(void);
 

@@ -17,4 +17,5 @@ const struct command convert_command = {
         "  --verify          solve the original, run the result in ngspice, and compare\n"
         "  --timeout SECONDS, --reltol X, --abstol X    for --verify, as for check\n",
     .options = " to flatten verify timeout reltol abstol ",
+    .standard_format = "a netlist",
     .run = run_convert};

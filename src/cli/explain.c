@@ -15,4 +15,6 @@ const struct command explain_command = {
             "  --local-refs LIST the nodes to take as their supernodes' local references\n"
             "  --solve EXPR      also give the closed form of an output, such as 'v(out)/v(in)'\n",
     .options = " format local-refs solve ",
+    .formats = " text latex html dot json ",
+    .standard_format = "text",
     .run = run_explain};

@@ -16,5 +16,6 @@ const struct command merge_command = {
         "  --junit FILE      also write JUnit XML\n"
         "  --html FILE       also write a self-contained page\n",
     .options = " junit html ",
+    .standard_format = "xml",
     .takes_many_paths = true,
     .run = run_merge};

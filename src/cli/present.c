@@ -51,7 +51,7 @@ static void print_styled(FILE *stream, const sna_diagnostic *diagnostic, const s
                          sna_style style) {
     char *text;
     if (sna_diagnostic_format(&text, diagnostic, deck, style) == SNA_OK)
-        (void)fputs(text, stream);
+        style == SNA_STYLE_GITHUB ? (void)fputs(text, stream) : print_wrapped(stream, text);
     free(text);
 }
 
@@ -80,7 +80,8 @@ static void print_diagnostics(const sna_report *report, const struct invocation 
         print_diagnostic(sna_report_diagnostic(report, k), NULL, invocation);
 }
 
-/* To standard error, since scripts read the results and the verdicts. */
+/* To standard error, since scripts read the results and the verdicts. Only a terminal gets units.
+ */
 static void print_measurements(const sna_report *report, const struct invocation *invocation) {
     size_t count = sna_report_deck_count(report);
     for (size_t i = 0; i < count && count <= MOST_PASSES_LISTED && !invocation->is_quiet; i++) {
@@ -92,6 +93,11 @@ static void print_measurements(const sna_report *report, const struct invocation
         for (size_t k = 0; (name = sna_deck_measurement(values, &step, deck, k)); k++) {
             if (isnan(values[0]))
                 continue;
+            if (is_terminal(stderr)) {
+                (void)fprintf(stderr, "%s: %s\n", sna_deck_title(deck),
+                              sna_deck_measurement_text(deck, k));
+                continue;
+            }
             (void)fprintf(stderr, "%s: %s = %.7g", sna_deck_title(deck), name, values[0]);
             if (!isnan(values[1]))
                 (void)fprintf(stderr, " (reference %.7g)", values[1]);
@@ -128,6 +134,10 @@ int run_on_one_deck(deck_operation *operation, const struct invocation *invocati
     end_progress(&progress);
     if (status != SNA_OK)
         return out_of_memory();
+    /* As with the results, a deck that fails leaves an earlier page as it is. */
+    if (invocation->html && sna_report_exit_status(report) == 0 &&
+        sna_report_write(report, SNA_REPORT_HTML, invocation->html) == SNA_OUT_OF_MEMORY)
+        return sna_report_free(report), out_of_memory();
     print_script_output(report, invocation);
     print_measurements(report, invocation);
     print_diagnostics(report, invocation);

@@ -6,13 +6,15 @@ static int run_solve(const struct invocation *invocation) {
 
 const struct command solve_command = {
     .name = "solve",
-    .usage = "supernodal solve   DECK    [--format table|csv|raw|binary|xml] [--accuracy X] "
-             "[--exact] [-o FILE]\n",
+    .usage = "supernodal solve   DECK    [--format table|csv|json|raw|binary|xml|html] [--html "
+             "FILE] [-o FILE]\n",
     .help = "Solves a deck by supernodal analysis, without ngspice.\n\n"
             "  -o FILE           the results (default: standard output)\n"
-            "  --format NAME     table (default) and csv honour .print and .save; raw is a SPICE "
-            "rawfile,\n"
-            "                    and binary is one in binary form\n"
+            "  --format NAME     table (default), csv and json honour .print and .save; raw is a "
+            "SPICE\n"
+            "                    rawfile, and binary is one in binary form; xml is a report; html "
+            "is a page\n"
+            "  --html FILE       also write a self-contained page with plots\n"
             "  --accuracy X      a transient's error, as a share of each signal's range (default "
             "2e-4)\n"
             "  --exact           solve a linear .op or .dc in rationals, and print fractions\n"
@@ -20,5 +22,7 @@ const struct command solve_command = {
             "  -j, --jobs N      threads for sweeps and large transients (default: the cores)\n"
             "  --timeout SECONDS give up after this time\n"
             "  --timing          print the time taken, and the sparse factorisation's share\n",
-    .options = " format accuracy exact devices jobs timeout timing ",
+    .options = " format html accuracy exact devices jobs timeout timing ",
+    .formats = " table csv json raw binary xml html ",
+    .standard_format = "table",
     .run = run_solve};

@@ -10,17 +10,6 @@ struct json {
     bool is_first;
 };
 
-static void add_string(struct text *out, const char *string) {
-    text_add_char(out, '"');
-    for (const char *c = printable(out->arena, string); *c; c++)
-        if (*c == '\n' || *c == '\t')
-            text_add(out, *c == '\n' ? "\\n" : "\\t");
-        else
-            text_append(out, (char[]){'\\', *c} + (*c != '"' && *c != '\\'),
-                        *c == '"' || *c == '\\' ? 2 : 1);
-    text_add_char(out, '"');
-}
-
 /* `key` is NULL within a list. */
 static void start_value(struct json *json, const char *key) {
     enum { DEEPEST_ON_OWN_LINE = 3 };
@@ -30,7 +19,7 @@ static void start_value(struct json *json, const char *key) {
                 has_own_line ? 2 * json->depth : !json->is_first, "");
     json->is_first = false;
     if (key)
-        add_string(json->out, key), text_add(json->out, ": ");
+        text_add_json_string(json->out, key), text_add(json->out, ": ");
 }
 
 static void open_with(struct json *json, const char *key, char bracket) {
@@ -48,7 +37,7 @@ static void close_with(struct json *json, char bracket) {
 
 static void put_string(struct json *json, const char *key, const char *string) {
     start_value(json, key);
-    add_string(json->out, string);
+    text_add_json_string(json->out, string);
 }
 
 static void put_number(struct json *json, const char *key, double number) {

@@ -1,5 +1,6 @@
 #include "report/report.h"
 
+#include "base/quantity.h"
 #include "report/part_xml.h"
 
 #include <math.h>
@@ -67,6 +68,25 @@ static double complex complex_attribute(struct arena *arena, const xmlNode *elem
     return CMPLX(real ? strtod(real, NULL) : NAN, imaginary ? strtod(imaginary, NULL) : 0);
 }
 
+static struct recorded_measurement measurement_of(struct arena *arena, struct arena *scratch,
+                                                  const xmlNode *element, const char *name,
+                                                  const char *step) {
+    enum { DIGITS = 6 };
+    const char *unit = attribute_of(scratch, element, "unit");
+    double sna = number_attribute(scratch, element, "sna"),
+           reference = number_attribute(scratch, element, "reference");
+    struct text text = text_in(scratch);
+    text_printf(&text, "%s = %s", name, quantity(scratch, sna, unit, DIGITS));
+    if (!isnan(reference))
+        text_printf(&text, " (reference %s)", quantity(scratch, reference, unit, DIGITS));
+    if (step)
+        text_printf(&text, " with %s", step);
+    return (struct recorded_measurement){on_one_line(arena, name),
+                                         step ? on_one_line(arena, step) : NULL,
+                                         {sna, reference},
+                                         on_one_line(arena, text.bytes)};
+}
+
 static void read_measurements(struct record *record, struct arena *arena) {
     if (!has_text(record->xml, "<measurement "))
         return;
@@ -81,12 +101,7 @@ static void read_measurements(struct record *record, struct arena *arena) {
         if (is_element(element, "analysis"))
             step = attribute_of(arena, element, "step");
         if (name)
-            PUSH(arena, record->measurements,
-                 (struct recorded_measurement){
-                     on_one_line(arena, name),
-                     step ? on_one_line(arena, step) : NULL,
-                     {creal(complex_attribute(scratch, element, "sna")),
-                      creal(complex_attribute(scratch, element, "reference"))}});
+            PUSH(arena, record->measurements, measurement_of(arena, scratch, element, name, step));
     }
     arena_destroy(scratch);
 }

@@ -11,6 +11,7 @@ typedef VECTOR(struct diagnostic) diagnostic_vector;
 struct recorded_measurement {
     const char *name, *step;
     double values[2]; /* ours, and the reference's; NaN for none */
+    const char *text; /* all that for people */
 };
 
 struct record {

@@ -28,11 +28,6 @@ static bool is_listed(const struct printer *printer) {
            !printer->circuit->variant->only;
 }
 
-static bool is_complex(const struct printer *printer, const struct column *column) {
-    return value_width(printer->analysis) == 2 &&
-           (column->signal != NOT_FOUND || !column->formula->is_real);
-}
-
 static const char *label_of(struct printer *printer, const struct column *column,
                             const char *wrapper) {
     text_truncate(&printer->cell, 0);
@@ -89,9 +84,10 @@ static void write_header(struct printer *printer, struct arena *arena) {
     EACH(override, variant->overrides)
         add_heading(printer, &header, override->name);
     EACH(column, printer->columns) {
-        add_heading(printer, &header,
-                    label_of(printer, column, is_complex(printer, column) ? "re(" : ""));
-        if (is_complex(printer, column))
+        add_heading(
+            printer, &header,
+            label_of(printer, column, column_is_complex(column, printer->analysis) ? "re(" : ""));
+        if (column_is_complex(column, printer->analysis))
             add_heading(printer, &header, label_of(printer, column, "im("));
     }
     if (variant->label && word_equal(text_word(&header), text_word(&printer->last_header)))
@@ -103,11 +99,11 @@ static void write_header(struct printer *printer, struct arena *arena) {
     text_add_word(&printer->last_header, text_word(&header));
 }
 
-static double complex value_of(const struct printer *printer, const struct column *column,
-                               const struct point *point) {
+double complex column_value(const struct column *column, const struct analysis *analysis,
+                            const struct point *point) {
     return column->signal != NOT_FOUND
-               ? value_in(point->values, value_width(printer->analysis), column->signal)
-               : output_formula_value(column->formula, printer->analysis, point, NULL);
+               ? value_in(point->values, value_width(analysis), column->signal)
+               : output_formula_value(column->formula, analysis, point, NULL);
 }
 
 static void add_number(const struct printer *printer, double value, int *cells) {
@@ -127,12 +123,12 @@ static bool take_row(void *context, const struct point *point) {
     EACH(override, printer->circuit->variant->overrides)
         add_number(printer, override->value, &cells);
     EACH(column, printer->columns) {
-        double complex value = value_of(printer, column, point);
+        double complex value = column_value(column, printer->analysis, point);
         if (point->fractions && column->signal != NOT_FOUND)
             add_cell(printer, printer->out, point->fractions[column->signal], cells++ == 0);
         else
             add_number(printer, creal(value), &cells);
-        if (is_complex(printer, column))
+        if (column_is_complex(column, printer->analysis))
             add_number(printer, cimag(value), &cells);
     }
     text_add_char(printer->out, '\n');
@@ -159,26 +155,29 @@ static bool take_list(void *context, const struct point *point) {
                     length < CELL_WIDTH ? CELL_WIDTH + 1 - length : 1);
         if (point->fractions && column->signal != NOT_FOUND)
             text_add(printer->out, point->fractions[column->signal]);
-        else if (is_complex(printer, column))
-            add_complex(printer->out, value_of(printer, column, point));
+        else if (column_is_complex(column, printer->analysis))
+            add_complex(printer->out, column_value(column, printer->analysis, point));
         else
-            text_add_number(printer->out, creal(value_of(printer, column, point)));
+            text_add_number(printer->out, creal(column_value(column, printer->analysis, point)));
         text_add_char(printer->out, '\n');
         output_drain(printer->settings->output);
     }
     return !printer->settings->output->error;
 }
 
+/* Keeps every point, and hands it on if there is a next sink. */
 struct keeper {
     struct table table;
     struct signal_outcome *results;
+    struct sink next;
 };
 
-static bool take_for_xml(void *context, const struct point *point) {
+static bool take_for_keeper(void *context, const struct point *point) {
     struct keeper *keeper = context;
     for (int i = 0; point->fractions && i < keeper->table.columns; i++)
         keeper->results[i].exact = arena_copy_string(keeper->table.job->arena, point->fractions[i]);
-    return table_sink(&keeper->table).take(&keeper->table, point);
+    return table_sink(&keeper->table).take(&keeper->table, point) &&
+           (!keeper->next.take || keeper->next.take(keeper->next.context, point));
 }
 
 /* Keeps what the measurements need of each point, and hands it on. */
@@ -226,13 +225,13 @@ static void choose_columns(struct printer *printer, const struct visit *visit) {
             is_rawfile(format) && card->kind == CARD_OUTPUT && word_is(card_keyword(card), "save");
     printer->selection =
         selection_create(arena, visit->circuit, printer->analysis, (signal_vector){0});
-    printer->columns = format <= FORMAT_CSV || saves_some
+    printer->columns = format <= FORMAT_JSON || saves_some
                            ? requested_columns(visit->job, visit->circuit, &printer->selection)
                            : (column_vector){0};
     if (printer->columns.count)
         return;
     printer->selection.signals = standard_signals(arena, visit->circuit, printer->analysis);
-    if (format <= FORMAT_CSV && printer->analysis->kind == ANALYSIS_NOISE &&
+    if (format <= FORMAT_JSON && printer->analysis->kind == ANALYSIS_NOISE &&
         axis_count(printer->analysis) && !printer->analysis->asks_for_shares)
         printer->selection.signals.count = NOISE_SHARES;
     EXPECT(arena, printer->columns, printer->selection.signals.count);
@@ -254,6 +253,39 @@ static void print_harmonics(struct printer *printer, struct visit visit,
     }
 }
 
+/* For a page and for the API: what the deck prints, and the standard signals too. */
+static column_vector widen_selection(struct selection *all, const struct printer *printer,
+                                     const struct visit *visit) {
+    const struct solution_settings *settings = printer->settings;
+    if (settings->format >= FORMAT_XML)
+        return requested_columns(visit->job, visit->circuit, all);
+    signal_vector standard = standard_signals(visit->run->arena, visit->circuit, printer->analysis);
+    EACH(signal, standard)
+        selection_add(all, *signal);
+    return (column_vector){0};
+}
+
+static void keep_results(struct analysis_outcome *outcome, struct printer *printer,
+                         const struct visit *visit, struct keeper *keeper, signal_vector kept,
+                         column_vector printed) {
+    const struct solution_settings *settings = printer->settings;
+    struct job *job = visit->job;
+    if (settings->draws || settings->format >= FORMAT_XML)
+        keep_signals(outcome, job, visit->run,
+                     settings->draws ? &kept : &printer->selection.signals, keeper->results,
+                     &keeper->table);
+    if (settings->draws)
+        plot_signals(outcome, printer->outcome,
+                     &(struct traced_tables){.analysis = printer->analysis, .ours = &keeper->table},
+                     kept.count, NOT_FOUND);
+    if (settings->keeps_waveforms)
+        outcome->whole = (struct whole_results){
+            .ours = keep_waveforms(job->arena,
+                                   (struct waveform_source){visit->circuit, printer->analysis, kept,
+                                                            &keeper->table, NULL, printed}),
+            .stepped = keep_stepped_values(job->arena, visit->circuit)};
+}
+
 static void solve_analysis(void *context, const struct visit *visit) {
     struct printer *printer = context;
     struct run *run = visit->run;
@@ -263,9 +295,10 @@ static void solve_analysis(void *context, const struct visit *visit) {
     printer->cell = text_in(run->arena);
     choose_columns(printer, visit);
     struct selection all = printer->selection;
-    bool keeps_waveforms = printer->settings->keeps_waveforms;
-    column_vector printed =
-        keeps_waveforms ? requested_columns(job, visit->circuit, &all) : (column_vector){0};
+    const struct solution_settings *settings = printer->settings;
+    column_vector printed = settings->keeps_waveforms || settings->draws
+                                ? widen_selection(&all, printer, visit)
+                                : (column_vector){0};
     int kept_count = all.signals.count;
     job->errors_are_mild = true;
     struct meter meter = {.measurements = measurements_read(printer->outcome, job, visit->circuit,
@@ -275,16 +308,19 @@ static void solve_analysis(void *context, const struct visit *visit) {
     printer->selection.signals.items = all.signals.items;
     meter.table = table_create(&meter.job, run->arena, run->analysis,
                                meter.measurements->projection.selection.signals.count);
-    struct keeper keeper = {table_create(job, run->arena, run->analysis, kept_count), NULL};
-    enum solution_format format = printer->settings->format;
+    struct keeper keeper = {.table = table_create(job, run->arena, run->analysis, kept_count)};
+    enum solution_format format = settings->format;
     struct raw_plot *plot = NULL;
     if (is_rawfile(format) &&
         !(plot = raw_plot_begin(job, printer->settings->output, run, printer->selection.signals,
                                 format == FORMAT_BINARY)))
         return;
-    meter.next = format == FORMAT_XML ? (struct sink){take_for_xml, &keeper}
-                 : plot               ? raw_plot_sink(plot)
-                        : (struct sink){is_listed(printer) ? take_list : take_row, printer};
+    if (plot || format <= FORMAT_CSV)
+        keeper.next = plot ? raw_plot_sink(plot)
+                           : (struct sink){is_listed(printer) ? take_list : take_row, printer};
+    if (settings->draws || !keeper.next.take)
+        keeper.results = NEW_ARRAY(run->arena, struct signal_outcome, kept_count);
+    meter.next = keeper.results ? (struct sink){take_for_keeper, &keeper} : keeper.next;
     bool measures = meter.measurements->list.count || meter.measurements->expectations.count ||
                     meter.measurements->fourier_cards.count;
     struct request request = {.signals = all.signals,
@@ -294,28 +330,22 @@ static void solve_analysis(void *context, const struct visit *visit) {
                                   longest_step_for_harmonics(&meter.measurements->fourier_cards),
                               .is_exact = printer->settings->is_exact,
                               .is_last_use = run->analysis == &LAST(visit->circuit->analyses)};
-    if (format == FORMAT_XML)
-        keeper.results = NEW_ARRAY(run->arena, struct signal_outcome, keeper.table.columns);
+
     if (format <= FORMAT_CSV)
         write_header(printer, run->arena);
     if (run_execute(job, run, &request) && plot)
         raw_plot_end(plot);
     struct analysis_outcome outcome = describe_run(job, run);
     if (keeper.results && !job->error_count)
-        keep_signals(&outcome, job, run, &printer->selection.signals, keeper.results,
-                     &keeper.table);
-    if (keeps_waveforms && !job->error_count)
-        outcome.whole = (struct whole_results){
-            .ours = keep_waveforms(
-                job->arena, (struct waveform_source){visit->circuit,
-                                                     run->analysis,
-                                                     {all.signals.items, kept_count, kept_count},
-                                                     &keeper.table,
-                                                     NULL,
-                                                     printed}),
-            .stepped = keep_stepped_values(job->arena, visit->circuit)};
+        keep_results(&outcome, printer, visit, &keeper,
+                     (signal_vector){all.signals.items, kept_count, kept_count}, printed);
     if (measures && !job->error_count)
         read_meter(&outcome, printer, job, &meter);
+    if (format == FORMAT_JSON && !job->error_count)
+        add_json_analysis(settings->output, &outcome,
+                          &(struct solved_table){visit->circuit, run->analysis, &keeper.table,
+                                                 &printer->selection.signals, keeper.results,
+                                                 &printer->columns});
     PUSH(job->arena, printer->outcome->analyses, outcome);
     if (run->analysis->kind != ANALYSIS_FOURIER)
         printer->settings->factor_seconds += run_factor_seconds(run);
@@ -343,9 +373,11 @@ void solve_deck(struct deck_outcome *outcome, struct deck *deck,
         visit_analyses(outcome, deck,
                        (struct deck_visitor){.visit = solve_analysis,
                                              .context = &printer,
-                                             .stops_at_error = settings->format != FORMAT_XML});
+                                             .stops_at_error = settings->format < FORMAT_XML});
     if (outcome->job->error_count || settings->lists_devices)
         return;
+    if (settings->format == FORMAT_JSON)
+        end_json(settings->output);
     outcome->job->errors_are_mild = true;
     report_untaken_measurements(outcome, deck, printer.was_taken);
     report_untested_expectations(outcome->job, deck, printer.was_taken);
