@@ -105,6 +105,19 @@ static void draws_every_pulse_zooms_and_reads_the_cursor(void **state) {
     assert_contains(seen, "band is painted: true\n");
 }
 
+static void solve_gives_the_same_viewer(void **state) {
+    (void)state;
+    write_file("square.cir", EIGHT_PULSES ".print tran v(out)\n");
+    struct outcome run = supernodal("solve square.cir --format csv --html page.html");
+    assert_status(run, 0);
+    assert_contains(run.out, "time,v(out)\n");
+    const char *seen = use_page("waveforms.js");
+    assert_contains(seen, "square.cir ours: 8 of 100.01 us and 3.30 V\n");
+    check_cursor(seen);
+    assert_contains(seen, "with a current: v(out) / i(v1)\n");
+    assert_contains(supernodal("solve square.cir --format html").out, "data-verdict='solved'");
+}
+
 static void shows_datasheets_what_moved_and_an_old_report(void **state) {
     (void)state;
     write_file("parts.lib", ".model z1 d bv=12 ibv=5m\n");
@@ -153,6 +166,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(shows_findings_and_keeps_markup_as_text),
         cmocka_unit_test(draws_every_pulse_zooms_and_reads_the_cursor),
+        cmocka_unit_test(solve_gives_the_same_viewer),
         cmocka_unit_test(shows_datasheets_what_moved_and_an_old_report),
         cmocka_unit_test(lays_out_only_a_few_of_ten_thousand_decks)};
     return RUN_IN_SCRATCH(tests);

@@ -34,6 +34,7 @@ static void keep_own_diagnostics(sna_report *report, const struct job *job) {
                                   arena_copy_string(report->arena, diagnostic->message),
                                   arena_copy_string(report->arena, diagnostic->hint),
                                   diagnostic->place,
+                                  {0},
                                   {0}};
         copy.place.path = arena_copy_string(report->arena, copy.place.path);
         copy.place.line_text.text = word_copy(report->arena, copy.place.line_text);

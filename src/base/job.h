@@ -18,7 +18,8 @@ struct diagnostic {
     sna_verdict verdict; /* what an error makes of the deck */
     const char *code, *message, *hint;
     struct place place;
-    string_vector chain; /* how the place was reached: subcircuit calls, then includes */
+    string_vector chain;  /* how the place was reached: subcircuit calls, then includes */
+    struct place subject; /* for one without a line of its own: the card that it is about */
 };
 
 /* A subcircuit call that is being expanded. */

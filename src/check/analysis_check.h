@@ -3,6 +3,7 @@
 #define SNA_CHECK_ANALYSIS_CHECK_H
 
 #include "check/check.h"
+#include "outcome/wording.h"
 #include "referee/referee.h"
 
 /* The two sides' results at one tightness, and how they compare. */
@@ -114,9 +115,5 @@ void compare_device_outputs(struct analysis_outcome *outcome, const struct analy
 
 /* as_written.c: after a match, whether the author's own ngspice gives that result too. */
 void check_as_written(struct analysis_outcome *outcome, struct analysis_check *check);
-
-/* " at time = 1e-3 s", or nothing for an analysis without a sweep. */
-const char *where_text(struct arena *arena, const struct analysis_outcome *outcome,
-                       const double *at);
 
 #endif

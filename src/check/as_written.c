@@ -325,17 +325,18 @@ static void report_difference(struct analysis_outcome *outcome, const struct inq
         is_phasor ? cabs(difference.ours) : creal(difference.ours),
         is_phasor ? cabs(difference.theirs) : creal(difference.theirs),
         is_signal && outcome->axes[0] ? difference.at[0] : NAN};
-    const char *angles[] = {"", ""};
-    for (int side = 0; side < 2 && is_phasor; side++)
-        angles[side] = format_string(
-            job->arena, " (%.0f degrees)",
-            nearbyint(carg(side ? difference.theirs : difference.ours) * 180 / M_PI) + 0.0);
+    enum { DIGITS = 4 };
+    const char *unit = is_signal ? signal_unit(outcome, &outcome->signals.items[difference.signal])
+                                 : outcome->measurements.items[difference.measurement].unit;
+    int digits = digits_to_tell_apart(cabs(difference.ours),
+                                      cabs(difference.ours - difference.theirs), DIGITS);
     job_warn(job, "as-written", cause.at,
-             ".%s: run as written, %s gives %s = %.4g%s%s, where we and the reference give %.4g%s; "
-             "the cause is %s",
-             outcome->type, inquiry->ngspice->ngspice.version->name, out->subject, out->ngspice,
-             angles[1], is_signal ? where_text(job->arena, outcome, difference.at) : "", out->sna,
-             angles[0], cause.text);
+             ".%s: run as written, %s gives %s = %s%s, where we and the reference give %s; the "
+             "cause is %s",
+             outcome->type, inquiry->ngspice->ngspice.version->name, out->subject,
+             value_in_words(job->arena, difference.theirs, is_phasor, unit, digits),
+             is_signal ? where_text(job->arena, outcome, difference.at) : "",
+             value_in_words(job->arena, difference.ours, is_phasor, unit, digits), cause.text);
     job_hint(job, "%s", cause.remedy);
 }
 

@@ -106,6 +106,8 @@ static void seal(struct text *out, const struct run_of_batch *run, struct deck_o
         item->is_new_since_release)
         outcome->is_tolerated |=
             job->verdict != SNA_MATCH && !recorded_deck_of(run->batch->baseline, outcome);
+    if (item->card && job->diagnostics.count)
+        set_subject(job, 0, source_place(item->reading->sources, item->card->text));
     struct envelope envelope;
     memset(&envelope, 0, sizeof envelope);
     envelope.verdict = job->verdict, envelope.is_tolerated = outcome->is_tolerated,

@@ -11,6 +11,14 @@ struct checker {
     bool *was_taken; /* by card: a measurement or an expectation that some analysis took up */
 };
 
+static struct place card_to_look_at(const struct analysis_check *check,
+                                    const struct ruling *ruling) {
+    const struct card *card = check->run->analysis->card;
+    return ruling->devices.count    ? ruling->devices.items[0].place
+           : ruling->suspects.count ? ruling->suspects.items[0].place
+                                    : source_place(check->job->sources, card ? card->text : NULL);
+}
+
 static void check_analysis(void *context, const struct visit *visit) {
     struct checker *checker = context;
     struct job *job = visit->job;
@@ -22,6 +30,7 @@ static void check_analysis(void *context, const struct visit *visit) {
         .keeps_waveforms = checker->settings->keeps_waveforms,
         .reference = reference_open(job, &checker->feed, visit->run, visit->place),
         .convergence = {NAN, NAN, NAN}};
+    int earlier_messages = job->diagnostics.count;
     choose_subjects(&check, visit->circuit, checker->was_taken);
     reference_ask_for(&check.reference, job, &check.subjects.selection.signals);
     if (visit->run->analysis->results) {
@@ -54,6 +63,8 @@ static void check_analysis(void *context, const struct visit *visit) {
         checker->settings->review(checker->settings->review_context, &outcome, visit->circuit,
                                   &comparison);
     }
+    if (job->diagnostics.count > earlier_messages)
+        set_subject(job, earlier_messages, card_to_look_at(&check, &outcome.ruling));
     PUSH(job->arena, checker->outcome->analyses, outcome);
     if (check.attempt.has_ours && job->verdict != SNA_UNSOLVED)
         write_up_harmonics(&check, checker->was_taken);

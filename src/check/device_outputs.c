@@ -18,11 +18,13 @@ void compare_device_outputs(struct analysis_outcome *outcome, const struct analy
         struct signal_outcome result = agreement.results[*column];
         result.name = signal_label(job->arena, circuit, signals->items[*column]);
         result.is_expression = true;
+        struct worded_pair values =
+            pair_in_words(job->arena, creal(result.sna), creal(result.reference), NULL);
         if (result.state == STATE_MISMATCH)
             job_warn(job, "device-output", NULL,
-                     "%s%s is %.9g here and %.9g in the reference, though the circuit matches",
-                     result.name, where_text(job->arena, outcome, result.at), creal(result.sna),
-                     creal(result.reference));
+                     "%s%s is %s here and %s in the reference, though the circuit matches",
+                     result.name, where_text(job->arena, outcome, result.at), values.ours,
+                     values.theirs);
         if (result.state != STATE_MATCH) {
             note_uncompared(check->deck, "%s", result.name);
             continue;

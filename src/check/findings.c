@@ -3,22 +3,6 @@
 
 #include <math.h>
 
-static const char *value_text(struct arena *arena, double complex value, bool is_complex) {
-    return is_complex ? format_string(arena, "%.9g%+.9gj", creal(value), cimag(value))
-                      : format_string(arena, "%.9g", creal(value));
-}
-
-const char *where_text(struct arena *arena, const struct analysis_outcome *outcome,
-                       const double *at) {
-    struct text text = text_in(arena);
-    for (int i = 0; i < 2 && outcome->axes[i]; i++)
-        text_printf(&text, "%s %s = %.9g%s", i ? "," : " at", outcome->axes[i], at[i],
-                    same_string(outcome->axes[i], "frequency") ? " Hz"
-                    : same_string(outcome->type, "tran")       ? " s"
-                                                               : "");
-    return text_string(&text);
-}
-
 static const char *label_of(const struct analysis_check *check, int signal) {
     return signal_label(check->job->arena, check->run->network->circuit,
                         check->subjects.compared.items[signal]);
@@ -26,10 +10,9 @@ static const char *label_of(const struct analysis_check *check, int signal) {
 
 static const char *difference_text(struct arena *arena, const struct analysis_outcome *outcome,
                                    const char *label, const struct signal_outcome *result) {
+    struct worded_pair values = signal_in_words(arena, outcome, result);
     return format_string(arena, "%s%s: %s here, %s in the reference", label,
-                         where_text(arena, outcome, result->at),
-                         value_text(arena, result->sna, outcome->is_complex),
-                         value_text(arena, result->reference, outcome->is_complex));
+                         where_text(arena, outcome, result->at), values.ours, values.theirs);
 }
 
 static void report_missing(const char *heading, const struct analysis_check *check) {
@@ -85,13 +68,13 @@ static void report_measurements(const struct analysis_outcome *outcome, const ch
                      "'%s' is not compared: the reference lacks a signal that it needs, or only "
                      "just misses what it looks for",
                      result->name);
-        if (result->state == STATE_MISMATCH && !signals_differ)
-            job_fail(job, SNA_MISMATCH, "mismatch", NULL,
-                     "%s: the measurement '%s' differs: %s here, %s in the reference", heading,
-                     result->name,
-                     isnan(result->sna) ? "no value" : value_text(job->arena, result->sna, false),
-                     isnan(result->reference) ? "no value"
-                                              : value_text(job->arena, result->reference, false));
+        if (result->state != STATE_MISMATCH || signals_differ)
+            continue;
+        struct worded_pair values =
+            pair_in_words(job->arena, result->sna, result->reference, result->unit);
+        job_fail(job, SNA_MISMATCH, "mismatch", NULL,
+                 "%s: the measurement '%s' differs: %s here, %s in the reference", heading,
+                 result->name, values.ours, values.theirs);
     }
 }
 
@@ -101,6 +84,7 @@ static void report_surplus(const struct analysis_outcome *outcome, const char *h
     const struct analysis *analysis = check->run->analysis;
     const struct table *ours = &check->attempt.ours, *theirs = &check->attempt.theirs.aligned.table;
     const struct run *other = check->reference.other_run;
+    struct arena *arena = check->job->arena;
     const char *surplus = NULL;
     if (check->reference.origin == FROM_SAME_DECK || !outcome->compared || !ours->axes)
         return;
@@ -108,12 +92,11 @@ static void report_surplus(const struct analysis_outcome *outcome, const char *h
            slack = fmin(analysis->step, 0.01 * analysis->stop) + 1e-6 * analysis->stop;
     int more = (other ? other->analysis->frequencies.count : theirs->rows) - ours->rows;
     if (analysis->kind == ANALYSIS_TRAN && last > analysis->stop + slack)
-        surplus = format_string(check->job->arena, "time from %g s to %g s", analysis->stop, last);
+        surplus = format_string(arena, "time %s", span_in_words(arena, analysis->stop, last));
     else if (analysis->kind == ANALYSIS_TRAN && first < analysis->start - slack)
-        surplus =
-            format_string(check->job->arena, "time from %g s to %g s", first, analysis->start);
+        surplus = format_string(arena, "time %s", span_in_words(arena, first, analysis->start));
     else if (analysis->kind == ANALYSIS_AC && more > 0)
-        surplus = format_string(check->job->arena, "%d further frequencies", more);
+        surplus = format_string(arena, "%d further frequencies", more);
     if (!surplus)
         return;
     note_uncompared(check->deck, "the reference's %s", surplus);
@@ -131,10 +114,10 @@ static void report_timing(struct analysis_outcome *outcome, const char *heading,
     if (timing->drift != 0) {
         outcome->phase_drift = timing->drift;
         job_note(job, "drift", NULL,
-                 "%s: the reference drifts smoothly, until it is %.3g s %s (%.2g%% of the time); "
+                 "%s: the reference drifts smoothly, until it is %s %s (%.2g%% of the time); "
                  "the two sides' own errors explain that, and it was taken out",
-                 heading, fabs(timing->drift), timing->drift > 0 ? "late" : "early",
-                 100 * fabs(timing->drift_rate));
+                 heading, quantity(job->arena, fabs(timing->drift), "s", 3),
+                 timing->drift > 0 ? "late" : "early", 100 * fabs(timing->drift_rate));
     }
     EACH(spike, timing->spikes)
         PUSH(job->arena, spiky, label_of(check, spike->signal));
@@ -142,16 +125,17 @@ static void report_timing(struct analysis_outcome *outcome, const char *heading,
         job_note(job, "spike", NULL,
                  "%s: spikes of a few steps in %s were judged by their area, not their height; in "
                  "%s the "
-                 "highest is at %.6g s, with an area of %.3g here and %.3g in the reference",
-                 heading, list_some(job->arena, &spiky), spiky.items[0], first->time,
-                 first->our_area, first->their_area);
+                 "highest is at %s, with an area of %.3g here and %.3g in the reference",
+                 heading, list_some(job->arena, &spiky), spiky.items[0],
+                 quantity(job->arena, first->time, "s", 6), first->our_area, first->their_area);
     if (timing->unresolved.count) {
-        note_uncompared(check->deck, "moments of up to %.2g s", timing->unresolved.length);
+        const char *length = quantity(job->arena, timing->unresolved.length, "s", 2);
+        note_uncompared(check->deck, "moments of up to %s", length);
         job_warn(job, "unresolved", NULL,
                  "%s: some moments are too brief for the steps of this run, and were not compared; "
-                 "the longest lasts %.2g s, in %s at %.6g s",
-                 heading, timing->unresolved.length, label_of(check, timing->unresolved.signal),
-                 timing->unresolved.time);
+                 "the longest lasts %s, in %s at %s",
+                 heading, length, label_of(check, timing->unresolved.signal),
+                 quantity(job->arena, timing->unresolved.time, "s", 6));
         job_hint(
             job,
             "the sides agree before and after; to check such a moment, simulate a shorter time");
@@ -195,16 +179,17 @@ static void note_other_point(struct analysis_outcome *outcome, struct analysis_c
     struct job *job = check->job;
     const struct agreement *first = &check->first_attempt.signals;
     int worst = worst_signal(first, &check->subjects.compared);
+    struct signal_outcome named = first->results[worst];
+    named.kind = check->subjects.compared.items[worst].kind;
+    struct worded_pair values = signal_in_words(job->arena, outcome, &named);
     outcome->has_other_point = true;
     for (int i = 0; i < check->subjects.compared.count; i++)
         check->attempt.signals.results[i].other = first->results[i].sna;
     job_warn(job, "multiple-operating-points", NULL,
              "the circuit has more than one operating point: we found %s = %s%s, and the "
              "reference's %s satisfies our equations too",
-             label_of(check, worst),
-             value_text(job->arena, first->results[worst].sna, outcome->is_complex),
-             where_text(job->arena, outcome, first->results[worst].at),
-             value_text(job->arena, first->results[worst].reference, outcome->is_complex));
+             label_of(check, worst), values.ours,
+             where_text(job->arena, outcome, first->results[worst].at), values.theirs);
     job_hint(job, "choose one with .nodeset or .ic");
 }
 
@@ -213,7 +198,8 @@ static void accept_explanation(struct analysis_outcome *outcome, struct analysis
                                int worst) {
     struct attempt *attempt = &check->attempt, with_theirs = *attempt;
     struct arena *arena = check->job->arena;
-    const struct signal_outcome *result = &attempt->signals.results[worst];
+    struct signal_outcome *result = &attempt->signals.results[worst];
+    result->kind = check->subjects.compared.items[worst].kind;
     with_theirs.ours = check->adjusted;
     judge_attempt(check, &with_theirs);
     job_warn(check->job, "small-signal-slopes", NULL, "%s: ngspice is off by %.2g%% in %s",

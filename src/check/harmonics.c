@@ -34,11 +34,13 @@ static void report_differences(const struct analysis_outcome *outcome, struct jo
     EACH(result, outcome->signals)
         if (result->state == STATE_MISMATCH && (!worst || result->excess > worst->excess))
             worst = result;
-    if (worst)
-        job_fail(job, SNA_MISMATCH, "mismatch", card->card->text,
-                 "%s: %s is %.9g here, and %.9g in the reference",
-                 analysis_heading(job->arena, outcome->type, outcome->step), worst->name,
-                 creal(worst->sna), creal(worst->reference));
+    if (!worst)
+        return;
+    struct worded_pair values = signal_in_words(job->arena, outcome, worst);
+    job_fail(job, SNA_MISMATCH, "mismatch", card->card->text,
+             "%s: %s is %s here, and %s in the reference",
+             analysis_heading(job->arena, outcome->type, outcome->step), worst->name, values.ours,
+             values.theirs);
 }
 
 static void test_harmonic_expectations(const struct analysis_check *check, const struct run *run,

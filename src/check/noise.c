@@ -1,6 +1,8 @@
 /* .noise on both sides: the sums, and each element's share. */
 #include "check/named_checks.h"
 
+#include "measure/units.h"
+
 #include <math.h>
 
 /* ngspice counts any smaller density as this, in V/sqrt(Hz), when it integrates. */
@@ -58,11 +60,13 @@ static void allow_for_stepwise_gain(struct analysis_check *check) {
         return; /* the file is not ngspice's */
     for (int i = 0; i < check->attempt.ours.columns; i++)
         theirs[i] *= correction_of(check, i);
+    const char *unit = element_unit(check->run->network->circuit, check->run->analysis->input);
     if (fabs(printed / theirs[NOISE_AT_INPUT] - 1) > worth_telling)
         job_note(check->job, "coarse-total", check->run->analysis->card->text,
-                 "ngspice prints inoise_total = %.4g, not %.4g, because it takes the gain as "
+                 "ngspice prints inoise_total = %s, not %s, because it takes the gain as "
                  "constant between two frequencies; more points bring it nearer",
-                 printed, theirs[NOISE_AT_INPUT]);
+                 quantity(check->job->arena, printed, unit, 4),
+                 quantity(check->job->arena, theirs[NOISE_AT_INPUT], unit, 4));
 }
 
 /* A switch that ngspice gets as a source makes no noise there, and that of a negative resistor has

@@ -3,6 +3,8 @@
  * errors are measured and added; then a drift is taken out, and spikes are judged by their area. */
 #include "compare/waveform.h"
 
+#include "outcome/wording.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -328,9 +330,9 @@ static const char *check_span(struct sitting *sitting, struct arena *arena) {
     if (time[0] > analysis->start + fmax(analysis->step, 1e-3 * span) ||
         time[0] > analysis->start + span / COARSEST_START ||
         time[count - 1] < analysis->stop - fmax(fmin(2e-4 * span, analysis->step / 2), 1e-6 * span))
-        return format_string(
-            arena, "the reference runs from %g s to %g s, and the analysis from %g s to %g s",
-            time[0], time[count - 1], analysis->start, analysis->stop);
+        return format_string(arena, "the reference runs %s, and the analysis %s",
+                             span_in_words(arena, time[0], time[count - 1]),
+                             span_in_words(arena, analysis->start, analysis->stop));
     return NULL;
 }
 

@@ -1,6 +1,7 @@
 /* *@expect ANALYSIS OUTPUT VALUE [at=X[,Y]] [tol=T[%]] [STEPPED=VALUE]...
  * Agreement is not correctness: both sides agree on a wrong resistor. */
 #include "analysis/named_results.h"
+#include "base/quantity.h"
 #include "deck/syntax.h"
 #include "measure/measure.h"
 #include "measure/units.h"
@@ -299,12 +300,16 @@ void expectations_test(struct deck_outcome *outcome, struct job *job,
             ours_is_met && !(fabs(result.reference - result.expected) > result.tolerance);
         PUSH(job->arena, outcome->expectations, result);
         double got = ours_is_met ? result.reference : result.sna;
+        int digits = digits_to_tell_apart(result.expected, got - result.expected, 6);
         if (!result.is_met)
             job_fail(job, SNA_FAILED, "expectation", expectation->card->text,
-                     "expected %.9g within %.3g, but %s%s%s", result.expected, result.tolerance,
+                     "expected %s within %s, but %s%s%s",
+                     quantity(job->arena, result.expected, result.unit, 9),
+                     quantity(job->arena, result.tolerance, result.unit, 3),
                      isnan(got) ? "there is no value"
-                                : format_string(job->arena, "%s %.9g",
-                                                ours_is_met ? "the reference has" : "it is", got),
+                                : format_string(job->arena, "%s %s",
+                                                ours_is_met ? "the reference has" : "it is",
+                                                quantity(job->arena, got, result.unit, digits)),
                      result.step ? " at " : "", result.step ? result.step : "");
     }
 }

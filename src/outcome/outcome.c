@@ -53,3 +53,11 @@ const char *signal_outcome_label(struct arena *arena, const struct signal_outcom
                : format_string(arena, "%c(%s)", signal->kind == SIGNAL_VOLTAGE ? 'v' : 'i',
                                signal->name);
 }
+
+void set_subject(struct job *job, int first, struct place subject) {
+    for (int i = first; i < job->diagnostics.count; i++) {
+        struct diagnostic *diagnostic = &job->diagnostics.items[i];
+        if (!diagnostic->place.line || same_string(diagnostic->place.path, "<bench>"))
+            diagnostic->subject = subject;
+    }
+}

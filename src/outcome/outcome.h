@@ -152,6 +152,8 @@ struct deck_outcome {
 /* For the verdict line: something that the deck or the reference holds, and that was passed over.
  */
 void note_uncompared(struct deck_outcome *outcome, const char *format, ...) PRINTF_LIKE(2);
+/* Gives that subject to the job's messages from `first` on, if they have no line in a file. */
+void set_subject(struct job *job, int first, struct place subject);
 /* What the verdict alone would hide, on one line; NULL if there is nothing. */
 const char *deck_caveat(struct arena *arena, const struct deck_outcome *outcome);
 /* v(out), i(v1) or onoise_spectrum */

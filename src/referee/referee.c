@@ -2,16 +2,18 @@
  * known to be wrong elsewhere. */
 #include "referee/evidence.h"
 
+#include "outcome/wording.h"
+
 #include <math.h>
 
 static const char *describe_findings(struct job *job, const struct ruling *ruling) {
     struct text text = text_in(job->arena);
-    EACH(violation, ruling->violations)
-        text_printf(&text,
-                    same_string(violation->equation, "kcl") ? "%sKCL at %s by %.3g A"
-                                                            : "%sthe law of %s by %.3g V",
-                    text.size ? ", " : " The reference breaks ", violation->subject,
-                    violation->residual);
+    EACH(violation, ruling->violations) {
+        bool is_kcl = same_string(violation->equation, "kcl");
+        text_printf(&text, "%s%s %s by %s", text.size ? ", " : " The reference breaks ",
+                    is_kcl ? "KCL at" : "the law of", violation->subject,
+                    quantity(job->arena, violation->residual, is_kcl ? "A" : "V", 3));
+    }
     text_add(&text, text.size ? "." : "");
     EACH(suspect, ruling->suspects)
         text_printf(&text, "%s%s (%s:%d)",
@@ -46,9 +48,15 @@ static bool other_deck_is_solved_well(struct job *job, const struct dispute *dis
 }
 
 static const char *describe_device(struct job *job, const struct device_difference *device) {
-    return format_string(job->arena, "the %s of %s (%s:%d) is %.6g here and %.6g in ngspice",
+    struct word name = word_of(device->quantity);
+    struct worded_pair values = pair_in_words(job->arena, device->sna, device->reference,
+                                              word_contains(name, "current")       ? "A"
+                                              : word_contains(name, "conductance") ? "S"
+                                              : word_contains(name, "capacitance") ? "F"
+                                                                                   : NULL);
+    return format_string(job->arena, "the %s of %s (%s:%d) is %s here and %s in ngspice",
                          device->quantity, device->element, device->place.path, device->place.line,
-                         device->sna, device->reference);
+                         values.ours, values.theirs);
 }
 
 /* ngspice's models are the ones that we follow, but only in the versions that we know. */

@@ -4,6 +4,7 @@
  * ends of one element means that this element had another value. */
 #include "referee/evidence.h"
 
+#include "base/quantity.h"
 #include "sna/singular.h"
 
 #include <float.h>
@@ -66,7 +67,8 @@ static double sum_of_terms(const struct solver *solver, int number, const double
     return sum;
 }
 
-/* A voltage that is a large gain times a small difference has the rounding errors of the product. */
+/* A voltage that is a large gain times a small difference has the rounding errors of the product.
+ */
 static void blur_amplified(double *blur, struct arena *arena, const struct probe *probe) {
     const struct graph *graph = &probe->solver->system->graph;
     double *rounding = NEW_ARRAY(arena, double, graph->node_count + graph->branch_count);
@@ -75,7 +77,8 @@ static void blur_amplified(double *blur, struct arena *arena, const struct probe
     for (int number = 0; number < graph->branch_count; number++) {
         const struct branch *branch = graph_branch(graph, number);
         if (graph->role[number] == ROLE_VOLTAGE)
-            blur[branch->from == GROUND ? branch->to : branch->from] += sum_of_terms(probe->solver, number, rounding);
+            blur[branch->from == GROUND ? branch->to : branch->from] +=
+                sum_of_terms(probe->solver, number, rounding);
     }
 }
 
@@ -272,7 +275,8 @@ static const char *advice(struct job *job, const struct solver *solver) {
     }
     double gain = 0;
     for (int branch = 0; branch < graph->branch_count; branch++)
-        for (int i = controls_begin(graph, branch); graph->role[branch] == ROLE_VOLTAGE && i < controls_end(graph, branch); i++)
+        for (int i = controls_begin(graph, branch);
+             graph->role[branch] == ROLE_VOLTAGE && i < controls_end(graph, branch); i++)
             gain = fmax(gain, cabs(value_at(solver, solver->gains, graph->controls.items[i])));
     if (!worst[0] || (gain > 1e6 && widest < 1e10))
         return "Lower the largest gains, or narrow the range of the values.";
@@ -284,13 +288,16 @@ static const char *advice(struct job *job, const struct solver *solver) {
     bool is_device = owner && owner->detail && owner->detail->model;
     return format_string(
         job->arena,
-        "%s (%s, %.3g ohms) meets %s (%.3g ohms), and a double cannot hold the "
+        "%s (%s, %s) meets %s (%s), and a double cannot hold the "
         "sum of admittances that are %.0e apart. "
         "%s",
         strong, job_where(job, branch_position(graph->network, worst[1] - 1)),
-        1 / cabs(value_at(solver, solver->admittances, worst[1] - 1)),
+        quantity(job->arena, 1 / cabs(value_at(solver, solver->admittances, worst[1] - 1)), "ohm",
+                 3),
         network_branch_name(graph->network, worst[0] - 1),
-        1 / cabs(value_at(solver, solver->admittances, worst[0] - 1)), widest,
+        quantity(job->arena, 1 / cabs(value_at(solver, solver->admittances, worst[0] - 1)), "ohm",
+                 3),
+        widest,
         is_device ? "Give the node a stronger path to ground, or raise gmin."
                   : format_string(job->arena,
                                   "Replace %s by a source of 0 V, or make its impedance larger.",

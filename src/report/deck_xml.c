@@ -44,6 +44,8 @@ static void add_diagnostic(struct xml *xml, const struct diagnostic *diagnostic)
                                                                : NULL);
     xml_attribute(xml, "chain", chain.bytes);
     xml_attribute(xml, "hint", diagnostic->hint);
+    xml_attribute(xml, "subject-file", diagnostic->subject.line ? diagnostic->subject.path : NULL);
+    add_count(xml, "subject-line", diagnostic->subject.line);
     xml_text(xml, diagnostic->message);
     xml_end(xml);
 }

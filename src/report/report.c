@@ -21,6 +21,8 @@ static struct diagnostic diagnostic_of(struct arena *arena, const xmlNode *eleme
         .code = code ? code : "",
         .message = text_of_element(arena, element),
         .hint = attribute_of(arena, element, "hint"),
+        .subject = {.path = attribute_of(arena, element, "subject-file"),
+                    .line = integer_attribute(arena, element, "subject-line")},
         .place = {attribute_of(arena, element, "file"), integer_attribute(arena, element, "line"),
                   integer_attribute(arena, element, "column"), word_of(source ? source : "")}};
     while (severity && diagnostic.severity < SEVERITY_ERROR &&

@@ -1,6 +1,8 @@
 /* Diagnostics for people and for CI logs. A deck's text can move no cursor and give no command. */
 #include "report/report.h"
 
+#include <stdlib.h>
+
 const char *on_one_line(struct arena *arena, const char *text) {
     char *line = arena_copy_string(arena, printable(arena, text));
     for (char *c = line; (c = strchr(c, '\n'));)
@@ -52,17 +54,30 @@ static void add_escaped(struct text *out, const char *text, const char *special)
             text_add_char(out, *c);
 }
 
+/* GitHub finds a file only by its path from the root of the checkout. */
+static const char *path_in_workspace(struct arena *arena, const char *path) {
+    const char *workspace = getenv("GITHUB_WORKSPACE");
+    char root[PATH_MAX], whole[PATH_MAX];
+    if (!workspace || !realpath(workspace, root) || !realpath(path, whole))
+        return path;
+    size_t length = strlen(root);
+    return strncmp(whole, root, length) == 0 && whole[length] == '/'
+               ? arena_copy_string(arena, whole + length + 1)
+               : path;
+}
+
 void format_annotation(struct text *out, const struct diagnostic *diagnostic, const char *title) {
     const char *in_message = "%\n\r", *in_property = "%\n\r:,";
     text_printf(out, "::%s ",
                 diagnostic->severity == SEVERITY_NOTE ? "notice"
                                                       : severity_name(diagnostic->severity));
-    if (diagnostic->place.path) {
+    struct place place = diagnostic->subject.path ? diagnostic->subject : diagnostic->place;
+    if (place.path) {
         text_add(out, "file=");
-        add_escaped(out, diagnostic->place.path, in_property);
-        if (diagnostic->place.line)
-            text_printf(out, ",line=%d,col=%d", diagnostic->place.line, diagnostic->place.column);
-        text_add_char(out, ',');
+        add_escaped(out, path_in_workspace(out->arena, place.path), in_property);
+        text_printf(out, ",line=%d,", place.line ? place.line : 1);
+        if (place.column)
+            text_printf(out, "col=%d,", place.column);
     }
     text_add(out, "title=");
     add_escaped(out, title, in_property);
