@@ -163,7 +163,7 @@ static void annotates_in_github_actions(void **state) {
     write_file("a,b%.cir", GOOD "*@expect op v(a) 2\n");
     assert_contains(shell("GITHUB_ACTIONS=true \"$SUPERNODAL\" check a,b%.cir").out,
                     "::error file=a%2Cb%25.cir,line=4,col=1,title=failed%3A a%2Cb%25.cir::expected "
-                    "2 within 0.002, but it is 1\n");
+                    "2 V within 2 mV, but it is 1 V\n");
     assert_contains(shell("GITHUB_ACTIONS=true \"$SUPERNODAL\" merge a,b%.cir").out,
                     "::error title=supernodal::");
     assert_null(strstr(supernodal("check a,b%.cir").out, "::"));

@@ -64,7 +64,7 @@ static void never_passes_what_it_did_not_test(void **state) {
                  {"*@expect tran v(out) 1 at=1m", 1, "nothing tested"},
                  {"*@expect op v(out) 1 tl=1", 1, "nothing tested"},
                  {STEPS "*@expect op v(out) 1 r=2k", 1, "nothing tested"},
-                 {STEPS "*@expect op v(out) 1", 1, "it is 0.5 at r=3000"},
+                 {STEPS "*@expect op v(out) 1", 1, "it is 500 mV at r=3000"},
                  {AVERAGE "*@expect maen 1", 1, "nothing tested"},
                  {".tran 1m 2m\n.meas tran never when v(out)=9\n*@expect never 0", 1, "no value"},
                  {"*@expct op v(out) 1", 1, "only a comment"},

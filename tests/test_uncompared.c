@@ -72,7 +72,7 @@ static void what_only_the_reference_holds_is_named(void **state) {
     expect_caveat(against(LOW_PASS, "b.cir", LOW_PASS ".op\n.ac dec 2 1 1k\n"),
                   "the reference's .ac");
     expect_caveat(against(LOW_PASS ".tran 10u 1m\n", "b.cir", LOW_PASS ".tran 10u 5m\n"),
-                  "the reference's time from 0.001 s to 0.005 s");
+                  "the reference's time from 1 ms to 5 ms");
     expect_caveat(against(LOW_PASS ".ac dec 1 1 100\n", "b.cir", LOW_PASS ".ac dec 1 1 10k\n"),
                   "the reference's 2 further frequencies");
     const char *three = formatted("%s1\n%s2\n%s7\n", plot, plot, plot);
