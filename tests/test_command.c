@@ -147,7 +147,7 @@ static void writes_junit(void **state) {
                               {"count(/testsuites/testsuite/testcase[@classname and @name])", "4"},
                               {"//testcase[not(*)]/@name", "match.cir"},
                               {"//testcase[skipped]/@name", "invalid.cir"},
-                              {"//failure/@message", "expected 2 within 0.002, but it is 1"},
+                              {"//failure/@message", "expected 2 V within 2 mV, but it is 1 V"},
                               {"//error/@type", "unsupported"}};
     write_decks();
     assert_status(supernodal("check invalid.cir -o old.xml"), 2);

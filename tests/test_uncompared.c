@@ -83,7 +83,7 @@ static void what_only_the_reference_holds_is_named(void **state) {
 
 #define SINE_AROUND(mean)                                                                          \
     "t\nV1 a 0 sin(" mean " 1 1k)\n.tran 1u 1m\n.meas tran mean avg v(a)\n*@tolerance "            \
-                          "reltol=0.01\n"
+    "reltol=0.01\n"
 
 /* The means are 15 mV apart, which is within 1% of the waveforms' range. */
 static void a_measurement_that_differs_is_a_mismatch(void **state) {
