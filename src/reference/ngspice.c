@@ -147,8 +147,10 @@ static const char *own_words(struct arena *arena, const char *messages) {
 }
 
 static bool is_complete(const struct reply *reply, const struct analysis *analysis) {
-    if (!reply->rows || strstr(reply->messages, "simulation(s) aborted"))
+    if (!reply->rows)
         return false;
+    /* Where it is asked before each step, it ends a hair short of the stop time. ngspice 44 then
+     * tries a step of no length and aborts, with every point already sent. */
     for (int i = 0; analysis->kind == ANALYSIS_TRAN && i < reply->names.count; i++)
         if (same_string(reply->names.items[i], "time"))
             return reply->numbers[(reply->rows - 1) * (size_t)reply->names.count + (size_t)i] >=
@@ -156,7 +158,8 @@ static bool is_complete(const struct reply *reply, const struct analysis *analys
     size_t expected = analysis->kind == ANALYSIS_AC ? (size_t)analysis->frequencies.count : 1;
     for (int i = 0; i < analysis->sweep_count; i++)
         expected *= (size_t)analysis->sweeps[i].grid.count;
-    return analysis->kind != ANALYSIS_TRAN && reply->rows >= expected;
+    return analysis->kind != ANALYSIS_TRAN && reply->rows >= expected &&
+           !strstr(reply->messages, "simulation(s) aborted");
 }
 
 static bool report_failure(struct job *job, const struct reply *reply, const char *at) {
