@@ -43,6 +43,16 @@ static void a_modelled_gate_has_its_delay_and_capacitance(void **state) {
     assert_figure("buffer", "delay_a_rise", 1e-8 * log(2), 0.02);
 }
 
+static void a_tie_cell_has_a_table_of_one_line(void **state) {
+    (void)state;
+    assert_status(
+        check_library("* cells\n.subckt tie vgnd vpwr hi lo\nR1 vpwr hi 1\nR2 vgnd lo 1\n.ends\n",
+                      ""),
+        0);
+    assert_string_equal(levels_of("tie", "truth_hi"), "1");
+    assert_string_equal(levels_of("tie", "truth_lo"), "0");
+}
+
 #define INVERTER(name, in, out)                                                                    \
     "Mp" name " " out " " in " vdd vdd p" SIZE "Mn" name " " out " " in " gnd gnd n" SIZE
 #define PASS(name, from, to, on, off)                                                              \
@@ -89,6 +99,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_gate_has_its_truth_table),
         cmocka_unit_test(a_modelled_gate_has_its_delay_and_capacitance),
+        cmocka_unit_test(a_tie_cell_has_a_table_of_one_line),
         cmocka_unit_test(cells_with_a_state_are_clocked),
         cmocka_unit_test(cells_get_their_models_from_the_command_line)};
     return RUN_IN_SCRATCH(tests);

@@ -101,6 +101,12 @@ static const struct bench_plan switching = {
     {{"storage_time", "s", "from <current> A, until the collector is at 2.5 V",
       "tran trig at=<t*0.11> targ v(c) val=<+>2.5 cross=1", NULL}}};
 
+static const struct bench_plan noise = {
+    .name = "noise",
+    AT_NOMINAL,
+    "ibase 0 b dc <+base> ac 1\nvsupply supply 0 <+>5\nrload supply c <load*0.1>\ndut c b "
+    "0\n.noise v(c) ibase dec 1 1 10k\n"};
+
 static double gain_at(const struct probe_result *result, int point) {
     return probed(result, "vcollector", point) / probed(result, "vbase", point);
 }
@@ -137,6 +143,8 @@ void bench_bipolar(struct library_part *part) {
     add_bench(part, &saturation);
     add_bench(part, &output);
     add_bench(part, &frequency);
+    if (part->census.has_flicker_noise)
+        add_bench(part, &noise);
     if (fit_duration(part, &switching, "storage_time", 1e-6))
         add_bench(part, &switching);
     if (part->pin_count > 3 || part->census.uses_ground)

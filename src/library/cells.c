@@ -18,7 +18,7 @@ static bool list_signal_pins(struct library_part *part) {
             PUSH(arena, cell->inputs, pin);
         else if (part->terminals[pin] == CELL_OUTPUT)
             PUSH(arena, cell->outputs, pin);
-    if (!cell->inputs.count || cell->inputs.count > MOST_CELL_INPUTS || !cell->outputs.count)
+    if (cell->inputs.count > MOST_CELL_INPUTS || !cell->outputs.count)
         return false;
     int patterns = 1 << cell->inputs.count;
     cell->predicted = NEW_ARRAY(arena, char *, cell->outputs.count);
@@ -111,6 +111,7 @@ bool find_logic_cell(struct library_part *part) {
     for (int pin = 0; pin < part->pin_count && !has_pins; pin++)
         part->terminals[pin] = terminal_by_structure(part, &network, pin);
     if (pin_on(part, CELL_SUPPLY) == NOT_FOUND || !list_signal_pins(part) ||
+        !part->cell->inputs.count ||
         (!part->declared.has_kind && has_bias_transistor(part, &network)))
         return false;
     predict(part, &network);
@@ -165,7 +166,8 @@ static bool measure_truth(struct library_part *part) {
             is_digital &= share > -0.1 && share < 1.1 && (share < 0.1 || share > 0.65);
             cell->predicted[i][pattern] = share < 0.5 ? '0' : '1';
         }
-        is_digital &= strchr(cell->predicted[i], '0') && strchr(cell->predicted[i], '1');
+        is_digital &= !cell->inputs.count ||
+                      (strchr(cell->predicted[i], '0') && strchr(cell->predicted[i], '1'));
     }
     return is_digital;
 }
@@ -190,4 +192,9 @@ bool find_modelled_gate(struct library_part *part) {
     part->cell->delay_guess = usual_delay;
     plan_transitions(part->cell, part->job->arena);
     return true;
+}
+
+bool find_tie_cell(struct library_part *part) {
+    return part->census.is_passive && find_modelled_gate(part) && !part->cell->inputs.count &&
+           part->census.elements == part->cell->outputs.count;
 }

@@ -65,6 +65,11 @@ static const struct bench_plan recovery = {
     {{"recovery_time", "s", "to 0 V, after a step from 5 V to -5 V through 500 ohm",
       "tran trig at=<t*0.11> targ v(a) val=0 fall=1", NULL}}};
 
+static const struct bench_plan noise = {
+    .name = "noise",
+    AT_NOMINAL,
+    "iforce 0 a dc 1m ac 1\ndut a 0\n.noise v(a) iforce dec 1 1 10k\n"};
+
 /* The voltage across it at 1 mA, if a tenth of that current gives more than half as much. */
 static double clamp_voltage(struct library_part *part, const char *nodes) {
     set_text(part, "nodes", nodes);
@@ -138,6 +143,8 @@ void bench_diode(struct library_part *part) {
     if (!isnan(volts))
         add_bench(part, &breakdown);
     add_bench(part, &capacitance);
+    if (part->census.has_flicker_noise)
+        add_bench(part, &noise);
     struct probe_result small = probe_plan(part, &capacitance);
     double farads = probed_figure(&small, "capacitance");
     if (drop < 4 && fit_duration(part, &recovery, "recovery_time", fmax(1e-8, 1e3 * farads)))

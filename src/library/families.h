@@ -36,6 +36,8 @@ void bench_regulator(struct library_part *part);
 
 bool find_logic_cell(struct library_part *part);
 bool find_modelled_gate(struct library_part *part);
+/* Wires from the supplies to outputs. */
+bool find_tie_cell(struct library_part *part);
 void bench_logic_cell(struct library_part *part);
 
 /* For any part, however it is connected. */

@@ -103,6 +103,12 @@ static const struct bench_plan switching = {
      {"gate_charge", "C", "from <+off> V to <+on> V, switching <drain> V through <load> ohm",
       "tran integ {<->i(vdrive)}", NULL}}};
 
+static const struct bench_plan noise = {
+    .name = "noise",
+    AT_NOMINAL,
+    "vgate g 0 dc <+half> ac 1\nvsupply supply 0 <+drain>\nrload supply d <resistance>\ndut d g "
+    "0\n.noise v(d) vgate dec 1 1 10k\n"};
+
 static bool is_on_chip(const struct library_part *part) {
     EACH(model, part->circuit->models)
         if (word_in(word_of((*model)->type), "nmos pmos") &&
@@ -171,6 +177,8 @@ void bench_fet(struct library_part *part) {
         add_bench(part, &breakdown);
     }
     add_bench(part, &capacitance);
+    if (part->census.has_flicker_noise)
+        add_bench(part, &noise);
     result = probe_plan(part, &capacitance);
     double farads = probed_figure(&result, "input_capacitance");
     if (farads > 1e-17) {

@@ -128,6 +128,21 @@ static const struct bench_plan rejection = {
      {"output_impedance", "ohm", "as a follower, at 10 kHz", "ac find {abs(v(zout))*1k} at=10k",
       NULL}}};
 
+/* A controlled source stands for a resistor, and has no noise of its own. */
+#define NOISY_FOLLOWER(siemens)                                                                    \
+    SUPPLIES "vin in 0 dc 0 ac 1\ngsource in inp in inp " siemens                                  \
+             "\ngfeedback 0 inn out 0 " siemens "\nginn inn 0 inn 0 " siemens                      \
+             "\ngload out 0 out 0 100u\ndut inp inn pos neg out\n.noise v(out) vin dec 1 1 100k\n"
+
+static const struct bench_plan noise = {
+    "noise",
+    AT_NOMINAL,
+    NOISY_FOLLOWER("1"),
+    {{"noise", "V/rtHz", "as a follower, at 1 kHz", "noise find onoise_spectrum at=1k", NULL}}};
+
+static const struct bench_plan current_noise = {
+    .name = "current_noise", AT_NOMINAL, NOISY_FOLLOWER("10u")};
+
 static const struct bench_plan step = {
     "step",
     AT_NOMINAL,
@@ -201,7 +216,10 @@ void bench_op_amp(struct library_part *part) {
     add_bench_within_reach(part, &supplies, (double[]){fmax(36, rail + 6), rail + 6}, 2);
     add_bench(part, &gain);
     add_bench(part, &rejection);
+    add_bench(part, &noise);
     bool is_current_fed = has_current_feedback(part);
+    if (!is_current_fed)
+        add_bench(part, &current_noise);
     set_number(part, "step", round_down(0.4 * rail));
     set_number(part, "feedback", is_current_fed ? 1 : loop.feedback);
     set_number(part, "source_ohms", is_current_fed ? 1e3 : 1);

@@ -101,6 +101,8 @@ static struct census take_census(const struct circuit *circuit, int first) {
                               (element->node[0] == GROUND || element->node[1] == GROUND);
         census.is_linear &= is_plain || is_ammeter;
     }
+    EACH(model, circuit->models)
+        census.has_flicker_noise |= setting_or(&(*model)->settings, "kf", 0) > 0;
     return census;
 }
 

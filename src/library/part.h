@@ -17,6 +17,7 @@ struct census {
     int elements, transistors;
     int sources; /* independent or controlled */
     bool is_passive, is_linear;
+    bool has_flicker_noise;
     bool uses_ground; /* besides its pins */
 };
 

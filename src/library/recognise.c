@@ -33,14 +33,15 @@ static const struct family *family_of(enum part_kind kind) {
 static void recognise(struct library_part *part) {
     /* The surest and the cheapest tests come first. */
     static bool (*const finders[])(struct library_part *) = {
-        find_passive,         find_diode,     find_logic_cell,
-        find_usual_amplifier, find_regulator, find_shunt_reference,
-        find_transistor,      find_amplifier, find_modelled_gate};
-    for (int i = 0; i < COUNT_OF(finders); i++)
+        find_tie_cell,        find_passive,      find_diode,           find_logic_cell,
+        find_usual_amplifier, find_regulator,    find_shunt_reference, find_transistor,
+        find_amplifier,       find_modelled_gate};
+    for (int i = 0; i < COUNT_OF(finders); i++) {
         if (finders[i](part))
             return;
+        part->supply = part->declared.supply;
+    }
     part->kind = PART_GENERAL;
-    part->supply = part->declared.supply;
 }
 
 static bool connect_as_declared(struct library_part *part, const struct family *family) {

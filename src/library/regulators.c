@@ -81,6 +81,13 @@ static const struct bench_plan ripple = {
     {{"ripple_gain", "V/V", "from the input, at 100 Hz", "ac find {abs(v(out))} at=100", NULL},
      {"output_impedance", "ohm", "at 1 kHz", "ac find {abs(v(zout))} at=1k", NULL}}};
 
+static const struct bench_plan noise = {
+    "noise",
+    AT_NOMINAL,
+    "vin in 0 dc <+input> ac 1\nrload out 0 <load>\ndut in 0 out in\n.noise v(out) vin dec 1 1 "
+    "100k\n",
+    {{"noise", "V/rtHz", "at the output, at 1 kHz", "noise find onoise_spectrum at=1k", NULL}}};
+
 /* The output's size if it stays put while the input rises by a quarter; else NaN. */
 static double regulated_output(struct library_part *part, double input, double ohms) {
     set_number(part, "input", input);
@@ -245,4 +252,5 @@ void bench_regulator(struct library_part *part) {
     if (pin_on(part, ENABLE) != NOT_FOUND)
         add_bench(part, &shutdown);
     add_bench(part, &ripple);
+    add_bench(part, &noise);
 }

@@ -16,7 +16,7 @@ fi
 table_of() {
     local function=$1 pattern bit input
     shift
-    [[ $# != 0 && $function =~ ^[a-z0-9_\ ()!\&|]+$ ]] || return 0
+    [[ $function =~ ^[a-z0-9_\ ()!\&|]+$ ]] || return 0
     for ((pattern = 0; pattern < 1 << $#; pattern++)); do
         bit=0
         for input; do
@@ -37,9 +37,9 @@ done < <(awk -F'"' '
 
 equal=0 count=0
 while IFS=$'\t' read -r cell output function; do
+    measured=${tables[$cell $output]-none} expected=$function
     # shellcheck disable=SC2086 # a word for each input
-    expected=$(table_of "$function" ${inputs[$cell]-})
-    measured=${tables[$cell $output]-none}
+    [[ $measured == none ]] || expected=$(table_of "$function" ${inputs[$cell]-})
     count=$((count + 1))
     if [[ $measured == "$expected" ]]; then
         equal=$((equal + 1))
