@@ -245,9 +245,9 @@ struct bdf_errors bdf_errors(const struct bdf *bdf) {
     struct bdf_error *at[3] = {&errors.lower, &errors.own, &errors.higher};
     for (int i = 0; i < 3; i++)
         *at[i] = order + i == 1 || order + i > MOST_ORDER + 1 || order + i > bdf->points
-                     ? (struct bdf_error){INFINITY, INFINITY}
+                     ? (struct bdf_error){INFINITY, INFINITY, INFINITY}
                      : (struct bdf_error){states.at[i] * (spans[1] / spans[order + i]),
-                                          shapes.at[i] * within_step};
+                                          shapes.at[i] * within_step, shapes.at[i] * within_step};
     add_currents(&errors, bdf, within_step);
     errors.bend *= bdf->tolerances->of[SHOWN_VOLTAGE].tolerance / bdf->tolerances->straightness;
     return errors;

@@ -31,6 +31,7 @@ struct bdf {
 /* Each as a share of what is allowed. */
 struct bdf_error {
     double of_states, of_shapes;
+    double of_voltages; /* the shapes without the currents */
 };
 
 struct bdf_errors {

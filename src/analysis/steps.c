@@ -201,20 +201,27 @@ static double growth_for(struct bdf_error error, int order) {
 
 static double size_of(struct bdf_error error) { return at_least(error.of_states, error.of_shapes); }
 
+/* A current is the slope of the polynomial of some charge, so it jumps whenever the order changes.
+ * It must not be the reason for the next change. */
+static double weight_of(struct bdf_error error) {
+    return at_least(error.of_states, error.of_voltages);
+}
+
 /* Changes the order if that lowers the error, and gives the error at the new one. */
 static struct bdf_error choose_order(struct transient *transient, struct bdf_errors errors,
                                      bool may_raise) {
     const double negligible = 1e-5;
     int *order = &transient->bdf.order;
-    double error = size_of(errors.own);
+    double error = weight_of(errors.own);
     if (error < negligible && *order >= 3)
         return errors.own;
 
-    if (size_of(errors.lower) < (*order > 2 ? 1.3 : 0.7) * error) {
+    if (weight_of(errors.lower) < (*order > 2 ? 1 : 0.7) * error) {
         --*order, transient->order_age = 0;
         return errors.lower;
     }
-    if (may_raise && size_of(errors.higher) < 0.6 * error && ++transient->order_age >= *order - 1) {
+    if (may_raise && weight_of(errors.higher) < 0.6 * error &&
+        ++transient->order_age >= *order - 1) {
         ++*order, transient->order_age = 0;
         return errors.higher;
     }
@@ -241,7 +248,7 @@ static void refuse_bdf(struct transient *transient, struct bdf_errors errors, do
 
 static void plan_after_bdf(struct transient *transient, struct bdf_errors errors, double length) {
     enum { RINGING_EVERY = 16 };
-    static const double most_growth[MOST_ORDER + 1] = {0, 10, 3, 2, 2, 1.6};
+    static const double most_growth[MOST_ORDER + 1] = {0, 10, 2.5, 1.6, 1.6, 1.6};
     struct bdf_error error = errors.own;
     transient->is_rising &= size_of(error) < 1e-3 && 10 * length < transient->longest &&
                             20 * length < transient->corner - transient->time;
@@ -262,7 +269,8 @@ static void plan_after_bdf(struct transient *transient, struct bdf_errors errors
     double least = at_most(least_for_shapes(transient), 2 * length);
     if (length * growth < least)
         least = at_least(
-            at_most(least, length * growth_for((struct bdf_error){error.of_states, 0}, order)),
+            at_most(least,
+                    length * growth_for((struct bdf_error){.of_states = error.of_states}, order)),
             least_for_states(transient));
     want(transient, at_least(length * growth, least));
 }
