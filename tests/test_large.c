@@ -138,6 +138,23 @@ static void a_capacitor_in_a_large_circuit_discharges_through_its_diode(void **s
                     2e-5);
 }
 
+/* Each source follower charges its own capacitor: C dv/dt = beta / 2 (2 - v)^2. */
+static void a_transient_on_threads_follows_its_closed_form(void **state) {
+    enum { FOLLOWERS = 3000 };
+    FILE *deck = start_deck(
+        "V1 d 0 3\n.model m nmos vto=1 kp=2m\n.tran 20u 1m uic\n.print tran v(s0) v(s2999)\n");
+    (void)state;
+    for (int i = 0; i < FOLLOWERS; i++)
+        ADD(deck, "M%d d d s%d 0 m\nC%d s%d 0 %dn\n", i, i, i, i, 1000 + i);
+    const char *csv = solve_deck(deck);
+    for (const char *row = next_row(csv); row; row = next_row(row)) {
+        double time = cell_in(row, 0);
+        assert_near(cell_in(row, 1), 2 - 1 / (0.5 + 1e-3 * time / 1000e-9), 2e-4);
+        assert_near(cell_in(row, 2), 2 - 1 / (0.5 + 1e-3 * time / 3999e-9), 2e-4);
+    }
+    assert_contains(csv, "\n0.001,");
+}
+
 static void a_late_card_is_shown_as_written(void **state) {
     (void)state;
     FILE *deck = start_deck("V1 in 0 1");
@@ -152,6 +169,7 @@ static void a_late_card_is_shown_as_written(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_transient_on_threads_follows_its_closed_form),
         cmocka_unit_test(a_cube_divides_evenly),
         cmocka_unit_test(a_ladder_follows_its_recurrence_at_every_frequency),
         cmocka_unit_test(a_sweep_in_blocks_stays_on_its_branch),

@@ -31,6 +31,7 @@ struct charge_plan charge_plan_create(struct arena *arena, const struct graph *g
     plan.first_by_rate = plan.storing.count;
     list_storing(&plan, arena, graph, STORES | BY_RATE);
     plan.own = NEW_ARRAY(arena, struct state_pair, plan.storing.count);
+    plan.first_control = NEW_ARRAY(arena, int, pieces_for(plan.storing.count) + 1);
     for (int k = 0; k < plan.storing.count; k++) {
         int number = plan.storing.items[k];
         const struct branch *branch = graph_branch(graph, number);
@@ -41,24 +42,46 @@ struct charge_plan charge_plan_create(struct arena *arena, const struct graph *g
         }
         if (k < plan.first_by_rate)
             add_controls(&plan, arena, graph, k);
+        plan.first_control[k / PIECE_LENGTH + 1] = plan.controls.count;
     }
     return plan;
 }
 
-void find_charges(double *restrict charges, const struct charge_plan *plan,
-                  const struct network *network, const double *state) {
-    const struct law *laws = network->laws.items;
-    const struct gain *gains = network->gains.items;
+struct finding {
+    double *charges;
+    const struct charge_plan *plan;
+    const struct network *network;
+    const double *state;
+};
+
+static void find_piece(void *context, int piece) {
+    const struct finding *finding = context;
+    const struct charge_plan *plan = finding->plan;
+    const struct law *laws = finding->network->laws.items;
+    const struct gain *gains = finding->network->gains.items;
     const struct state_pair *own = plan->own;
-    for (int k = 0; k < plan->first_by_rate; k++) {
+    const double *state = finding->state;
+    double *restrict charges = finding->charges;
+    int k = piece * PIECE_LENGTH, end = piece_end(piece, plan->storing.count);
+    for (int last = end < plan->first_by_rate ? end : plan->first_by_rate; k < last; k++) {
         const struct law *law = &laws[plan->storing.items[k]];
         charges[k] = law->charge + law->capacity * (state[own[k].plus] - state[own[k].minus]);
     }
-    for (int k = plan->first_by_rate; k < plan->storing.count; k++)
+    for (; k < end; k++)
         charges[k] = state[own[k].plus] - state[own[k].minus];
-    EACH(term, plan->controls)
+    for (int i = plan->first_control[piece]; i < plan->first_control[piece + 1]; i++) {
+        const struct term *term = &plan->controls.items[i];
         charges[term->target] +=
             gains[term->factor].capacity * (state[term->plus] - state[term->minus]);
+    }
+}
+
+void find_charges(double *charges, const struct charge_plan *plan, const struct network *network,
+                  const double *state, struct team *team) {
+    const struct law *laws = network->laws.items;
+    const struct gain *gains = network->gains.items;
+    team_run(team, pieces_for(plan->storing.count), find_piece,
+             &(struct finding){charges, plan, network, state});
     EACH(term, plan->by_resistors) {
         const struct branch *resistor = &network->branches.items[term->plus];
         charges[term->target] += gains[term->factor].capacity * laws[term->plus].slope *

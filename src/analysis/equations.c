@@ -1,5 +1,6 @@
 #include "analysis/equations.h"
 
+#include "base/team.h"
 #include "sna/unrolled.h"
 
 struct equations *equations_create(struct job *job, struct arena *arena, struct network *network,
@@ -84,29 +85,49 @@ static void fill_at_rest(const struct equations *equations) {
 }
 
 /* A branch that stores nothing has zeros for its charge and its history. */
-static void fill_in_motion(const struct equations *equations) {
+static void fill_branches(void *context, int piece) {
+    const struct equations *equations = context;
     const struct law *laws = equations->network->laws.items;
     const double *history = equations->history, rate = equations->rate;
     double *restrict admittance = equations->solver->admittances, *restrict drive =
                                                                       equations->solver->drives;
-    for (int number = 0, count = equations->system->graph.active_count; number < count; number++) {
+    int end = piece_end(piece, equations->system->graph.active_count);
+    for (int number = piece * PIECE_LENGTH; number < end; number++) {
         admittance[number] = laws[number].slope + rate * laws[number].capacity;
         drive[number] = laws[number].constant + rate * laws[number].charge + history[number];
     }
+}
+
+static void fill_in_motion(struct equations *equations) {
+    const struct law *laws = equations->network->laws.items;
+    const double *history = equations->history;
+    double *admittance = equations->solver->admittances, *drive = equations->solver->drives;
+    team_run(equations->moment.team, pieces_for(equations->system->graph.active_count),
+             fill_branches, equations);
     EACH(number, equations->by_rate)
         drive[*number] = laws[*number].capacity * history[*number];
     EACH(number, equations->inductors) { /* v = rate L i + history */
-        admittance[*number] = 1 / (rate * laws[*number].capacity);
+        admittance[*number] = 1 / (equations->rate * laws[*number].capacity);
         drive[*number] = -history[*number] * admittance[*number];
     }
+}
+
+static void fill_gains(void *context, int piece) {
+    const struct equations *equations = context;
+    const struct gain *gains = equations->network->gains.items;
+    double *restrict filled = equations->solver->gains, rate = equations->rate;
+    int end = piece_end(piece, equations->system->graph.control_count);
+    for (int i = piece * PIECE_LENGTH; i < end; i++)
+        filled[i] = gains[i].slope + rate * gains[i].capacity;
 }
 
 void equations_fill(struct equations *equations) {
     if (!equations->solver)
         create_solver(equations);
-    (equations->history ? fill_in_motion : fill_at_rest)(equations);
-    const struct gain *gains = equations->network->gains.items;
-    double *restrict filled = equations->solver->gains, rate = equations->rate;
-    for (int i = 0, count = equations->system->graph.control_count; i < count; i++)
-        filled[i] = gains[i].slope + rate * gains[i].capacity;
+    if (equations->history)
+        fill_in_motion(equations);
+    else
+        fill_at_rest(equations);
+    team_run(equations->moment.team, pieces_for(equations->system->graph.control_count), fill_gains,
+             equations);
 }

@@ -26,9 +26,13 @@ double *integrator_state_create(const struct integrator *integrator, struct aren
     return NEW_SPARSE_ARRAY(arena, double, integrator->state_size / sizeof(double));
 }
 
+static void charges_at(double *charges, const struct integrator *integrator, const double *state) {
+    const struct equations *equations = integrator->equations;
+    find_charges(charges, &integrator->charges, equations->network, state, equations->moment.team);
+}
+
 void integrator_start(struct integrator *integrator) {
-    find_charges(integrator->charge, &integrator->charges, integrator->equations->network,
-                 integrator->state);
+    charges_at(integrator->charge, integrator, integrator->state);
 }
 
 void integrator_complete_inductors(const struct integrator *integrator, double *state) {
@@ -73,8 +77,7 @@ static void finish_stage(struct integrator *integrator, double *state) {
         solver_complete_currents(integrator->equations->solver, state);
     else
         integrator_complete_inductors(integrator, state);
-    find_charges(integrator->next_charge, &integrator->charges, integrator->equations->network,
-                 state);
+    charges_at(integrator->next_charge, integrator, state);
     integrator_compare(integrator, state);
 }
 

@@ -2,6 +2,7 @@
  * solution when it finds none alone. Each continuation ends in Newton's method on the true
  * circuit, so no aid is ever part of a result. */
 #include "analysis/equations.h"
+#include "base/team.h"
 #include "sna/singular.h"
 
 #include <math.h>
@@ -58,6 +59,24 @@ static void lag_controlled_sources(struct equations *equations) {
     }
 }
 
+/* At the state for which the devices were loaded. */
+static void load_residuals(void *context, int piece) {
+    const struct equations *equations = context;
+    (void)piece;
+    solver_load(equations->solver, equations->moment.voltage, RESIDUAL_QUICK);
+}
+
+/* The matrix and the residuals share nothing that either writes. */
+static bool set_up_correction(struct equations *equations, bool factors, bool is_precise) {
+    if (is_precise)
+        solver_load(equations->solver, equations->moment.voltage, RESIDUAL_PRECISE);
+    else
+        team_start(equations->moment.team, 1, load_residuals, equations);
+    bool is_regular = !factors || solver_factor(equations->solver);
+    team_finish(equations->moment.team);
+    return is_regular;
+}
+
 static bool iterate(struct equations *equations, double *state, struct newton_limits limits) {
     const double rounding_band = 1e3, polished = 1e-3, nearly_there = 1e-5;
     const double small_jump = 1e-3;
@@ -74,9 +93,8 @@ static bool iterate(struct equations *equations, double *state, struct newton_li
         /* So near the solution, a semiconductor's slopes have hardly changed. */
         was_factored = !was_factored || was_held_back || equations->network->has_kinks ||
                        last * limits.relative > nearly_there;
-        if (was_factored && !solver_factor(equations->solver))
+        if (!set_up_correction(equations, was_factored, limits.polishes))
             return false;
-        solver_load(equations->solver, state, limits.polishes ? RESIDUAL_PRECISE : RESIDUAL_QUICK);
         solver_correct_voltages(equations->solver, state);
         double ratio = change_ratio(equations, state, limits, &equations->restless_node);
         if (isnan(ratio))

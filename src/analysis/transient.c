@@ -1,5 +1,7 @@
 #include "analysis/transient.h"
 
+#include "base/crew.h"
+
 #include <math.h>
 
 enum { FEWEST_STEPS = 50 };
@@ -217,9 +219,17 @@ static void note_charge_scales(struct transient *transient) {
         request->charge_scales[i] /= equations->rate;
 }
 
+/* In a smaller circuit, to hand the work over takes longer than to do it. */
+static int threads_for(const struct job *job, const struct network *network) {
+    enum { BRANCHES_A_THREAD = 4000, MOST_THREADS = 8 };
+    int most = network->batches.count ? network->branches.count / BRANCHES_A_THREAD : 1;
+    return crew_size(job->threads, most < MOST_THREADS ? most : MOST_THREADS);
+}
+
 bool execute_transient(struct job *job, struct run *run, const struct request *request) {
     struct arena *arena = arena_child(run->arena);
     struct transient *transient = transient_create(job, arena, run, request);
+    run->moving->moment.team = team_create(arena, threads_for(job, run->network));
     bool ok = job_within(job, LIMIT_POINTS, transient->stop / transient->longest,
                          run->analysis->card->text) &&
               (run->at_rest ? start_from_rest : start_from_conditions)(transient) &&
@@ -228,6 +238,7 @@ bool execute_transient(struct job *job, struct run *run, const struct request *r
         note_charge_scales(transient);
     run->error = NAN;
     run->moving->history = NULL;
+    run->moving->moment.team = NULL;
     arena_destroy(arena);
     return ok;
 }

@@ -1,5 +1,7 @@
 #include "devices/batch.h"
 
+#include "base/team.h"
+
 int available_lanes(void) {
 #ifdef HAS_LANES
     if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
@@ -71,7 +73,16 @@ static void note_voltages(struct batch *batch, int place, const double *now, boo
         then[0] = NAN;
 }
 
-bool batch_load(struct batch *batch, const struct network *network, const struct moment *moment) {
+struct loading {
+    const struct network *network;
+    const struct moment *moment;
+};
+
+/* It writes nothing that belongs to another batch. */
+static void load_batch(void *context, int number) {
+    const struct network *network = ((struct loading *)context)->network;
+    const struct moment *moment = ((struct loading *)context)->moment;
+    struct batch *batch = network->batches.items[number];
     const struct compiled_model *model = batch->model;
     int moved[BATCH_SIZE], count = batch->instances.count;
     bool keeps_tangents = moment->reach > 0 && !moment->is_first_guess, is_unsettled = false;
@@ -87,12 +98,20 @@ bool batch_load(struct batch *batch, const struct network *network, const struct
         for (int lane = 0; lane < most; lane++) /* a spare lane repeats the first */
             instances[lane] = batch->instances.items[moved[first + (lane < used ? lane : 0)]];
         unsigned held_back = used == 1  ? model->load(network, *instances, moment)
-                             : most > 4 ? model->load_8(network, instances, used, moment)
+                             : used > 4 ? model->load_8(network, instances, used, moment)
                                         : model->load_4(network, instances, used, moment);
         for (int lane = 0; lane < used; lane++)
             note_voltages(batch, moved[first + lane], moment->voltage,
                           held_back >> lane & 1 || !keeps_tangents);
         is_unsettled |= held_back;
     }
-    return is_unsettled;
+    batch->has_held_back = is_unsettled;
+}
+
+bool load_batches(const struct network *network, const struct moment *moment) {
+    team_run(moment->team, network->batches.count, load_batch, &(struct loading){network, moment});
+    EACH(batch, network->batches)
+        if ((*batch)->has_held_back)
+            return true;
+    return false;
 }

@@ -17,13 +17,14 @@ struct batch {
     int node_count;
     int_vector nodes;
     double_vector voltages; /* an instance's first is NaN if it has no tangents to keep */
+    bool has_held_back;     /* in the last load */
 };
 
 /* `is_distinct` tells, by the model's own node, those that are not collapsed into another. */
 void batch_add(struct network *network, struct instance *instance, const bool *is_distinct);
 void batch_forget_tangents(struct batch *batch);
-/* As network_load(). It writes nothing that belongs to another batch. */
-bool batch_load(struct batch *batch, const struct network *network, const struct moment *moment);
+/* As network_load(), for all batches. */
+bool load_batches(const struct network *network, const struct moment *moment);
 /* How many lanes this processor has: 1, 4 or 8. */
 int available_lanes(void);
 

@@ -30,9 +30,7 @@ bool network_load(struct network *network, const struct moment *moment) {
         struct device *device = &network->devices.items[*number];
         is_unsettled |= device->type->load(network, device, moment);
     }
-    EACH(batch, network->batches)
-        is_unsettled |= batch_load(*batch, network, moment);
-    return is_unsettled;
+    return (network->batches.count && load_batches(network, moment)) || is_unsettled;
 }
 
 void network_compare(struct network *network, const struct moment *moment) {

@@ -69,6 +69,7 @@ struct moment {
     bool is_integrating;          /* past a transient's first point */
     bool holds_comparators;       /* their outputs stay as they are */
     bool is_first_guess;          /* junctions start from a guess of their own */
+    struct team *team;            /* that shares the work, or NULL */
     double reach;     /* a semiconductor keeps its tangents while no node moves by so many volts */
     bool is_limiting; /* junctions move only so far from where they were */
 };

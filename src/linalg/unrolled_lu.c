@@ -6,10 +6,19 @@
 #include <string.h>
 
 enum { MOST_UPDATES_AN_ENTRY = 12 };
+/* Operations change places only within a window of so many columns, whose entries fit the cache. */
+enum { WINDOW = 256 };
+/* A column of so many entries below the diagonal is worth a loop of its own. */
+enum { LONG_COLUMN = 6 };
 
 /* values[target] -= values[lower] * values[upper] */
 struct update {
     int target, lower, upper;
+};
+
+/* The same for `count` entries from `lower` on, with the next so many of `targets`. */
+struct column_update {
+    int count, lower, upper;
 };
 
 /* values[target] /= the pivot */
@@ -19,7 +28,7 @@ struct division {
 
 /* Where a level ends in each list. */
 struct level {
-    int pivots, divisions, updates;
+    int pivots, divisions, updates, column_updates, targets;
 };
 
 struct unrolled_lu {
@@ -34,6 +43,8 @@ struct unrolled_lu {
     struct level *levels;
     struct division *divisions;
     struct update *updates;
+    struct column_update *column_updates;
+    int *targets;
     int upper_count;
     struct division *uppers; /* those above the diagonal, each with its column's pivot */
     double *judged;          /* the pivots' inverses when their ratio was last worked out */
@@ -81,7 +92,9 @@ static void number_pivots(struct layout *layout) {
     const struct elimination *plan = layout->plan;
     struct unrolled_lu *lu = layout->lu;
     int *level = layout->level;
-    for (int k = 0; k < lu->size; k++) {
+    for (int k = 0, least = 0; k < lu->size; k++) {
+        least = k % WINDOW ? least : lu->level_count;
+        level[k] = larger(level[k], least);
         EACH_ABOVE(i, plan, k)
             level[k] = larger(level[k], level[plan->upper.row[i]] + 1);
         EACH_BELOW(i, plan, k)
@@ -96,36 +109,46 @@ static void number_pivots(struct layout *layout) {
     }
 }
 
-/* A solve is a list of x[row] -= entry * x[column]. Each step gets the earliest time at which it
+/* A solve is a list of x[row] -= entry * x[column]. Each column gets the earliest time at which it
  * still follows those that it depends on. */
 struct schedule {
+    const int *pivot;
     int *written, *read; /* when each unknown last was */
-    int *times, count;
+    int *times, count, columns, least, latest;
     struct position *steps;
 };
 
-static int add_step(struct schedule *schedule, int row, int column) {
-    int time =
-        larger(larger(schedule->written[column], schedule->read[row]) + 1, schedule->written[row]);
-    schedule->written[row] = schedule->times[schedule->count] = time;
-    schedule->read[column] = larger(schedule->read[column], time);
-    schedule->steps[schedule->count] = (struct position){row, column};
-    return schedule->count++;
+/* The entries of column k from `first` up to `end`. `steps` gets their numbers. */
+static void add_steps(struct schedule *schedule, int *steps, const int *rows, int first, int end,
+                      int k) {
+    if (first == end)
+        return;
+    if (schedule->columns++ % WINDOW == 0)
+        schedule->least = schedule->latest;
+    int time = larger(schedule->written[k] + 1, schedule->least);
+    for (int i = first; i < end; i++)
+        time = larger(time, larger(schedule->read[rows[i]] + 1, schedule->written[rows[i]]));
+    for (int i = first; i < end; i++) {
+        schedule->written[rows[i]] = schedule->times[schedule->count] = time;
+        schedule->steps[schedule->count] =
+            (struct position){schedule->pivot[rows[i]], schedule->pivot[k]};
+        steps[i] = schedule->count++;
+    }
+    schedule->read[k] = larger(schedule->read[k], time);
+    schedule->latest = larger(schedule->latest, time);
 }
 
 static void schedule_blocks(struct schedule *schedule, const struct layout *layout) {
     const struct elimination *plan = layout->plan;
-    const int *pivot = layout->pivot;
+    const int *lower = plan->lower.column_start, *upper = plan->upper.column_start,
+              *above = plan->above.column_start;
     for (int block = plan->block_count - 1; block >= 0; block--) {
         int first = plan->block_start[block], end = plan->block_start[block + 1];
         for (int k = first; k < end; k++)
-            EACH_BELOW(i, plan, k)
-                layout->lower[i] = add_step(schedule, pivot[plan->lower.row[i]], pivot[k]);
+            add_steps(schedule, layout->lower, plan->lower.row, lower[k] + 1, lower[k + 1], k);
         for (int k = end - 1; k >= first; k--) {
-            EACH_ABOVE(i, plan, k)
-                layout->upper[i] = add_step(schedule, pivot[plan->upper.row[i]], pivot[k]);
-            EACH_OUTSIDE(i, plan, k)
-                layout->above[i] = add_step(schedule, pivot[plan->above.row[i]], pivot[k]);
+            add_steps(schedule, layout->upper, plan->upper.row, upper[k], upper[k + 1] - 1, k);
+            add_steps(schedule, layout->above, plan->above.row, above[k], above[k + 1], k);
         }
     }
 }
@@ -133,10 +156,11 @@ static void schedule_blocks(struct schedule *schedule, const struct layout *layo
 static void place_entries(const struct layout *layout) {
     const struct elimination *plan = layout->plan;
     struct unrolled_lu *lu = layout->lu;
-    struct schedule schedule = {NEW_ARRAY(layout->scratch, int, lu->size),
-                                NEW_ARRAY(layout->scratch, int, lu->size),
-                                NEW_ARRAY(layout->scratch, int, lu->count), 0,
-                                NEW_ARRAY(layout->scratch, struct position, lu->count)};
+    struct schedule schedule = {.pivot = layout->pivot,
+                                .written = NEW_ARRAY(layout->scratch, int, lu->size),
+                                .read = NEW_ARRAY(layout->scratch, int, lu->size),
+                                .times = NEW_ARRAY(layout->scratch, int, lu->count),
+                                .steps = NEW_ARRAY(layout->scratch, struct position, lu->count)};
     schedule_blocks(&schedule, layout);
     int *rank = schedule.times;
     rank_by_keys(layout->scratch, rank, lu->count);
@@ -163,14 +187,19 @@ static void measure_levels(const struct layout *layout) {
     for (int k = 0; k < layout->lu->size; k++) {
         levels[layout->level[k] + 1].pivots++;
         levels[layout->level[k] + 1].divisions += lower_count(plan, k);
-        EACH_ABOVE(i, plan, k)
-            levels[layout->level[plan->upper.row[i]] + 1].updates +=
-                lower_count(plan, plan->upper.row[i]);
+        EACH_ABOVE(i, plan, k) {
+            struct level *next = &levels[layout->level[plan->upper.row[i]] + 1];
+            int count = lower_count(plan, plan->upper.row[i]);
+            next->column_updates += count >= LONG_COLUMN;
+            *(count >= LONG_COLUMN ? &next->targets : &next->updates) += count;
+        }
     }
     for (int i = 0; i < layout->lu->level_count; i++) {
         levels[i + 1].pivots += levels[i].pivots;
         levels[i + 1].divisions += levels[i].divisions;
         levels[i + 1].updates += levels[i].updates;
+        levels[i + 1].column_updates += levels[i].column_updates;
+        levels[i + 1].targets += levels[i].targets;
     }
 }
 
@@ -194,10 +223,19 @@ static void list_column(const struct layout *layout, int k, int *in_column,
     for (int i = start[0]; i < start[1]; i++)
         lu->places[i] = in_column[place_of_row[lu->pattern->row[i]]];
     EACH_ABOVE(i, plan, k) {
-        int earlier = plan->upper.row[i];
-        EACH_BELOW(j, plan, earlier)
-            lu->updates[lu->levels[layout->level[earlier]].updates++] =
-                (struct update){in_column[plan->lower.row[j]], layout->lower[j], layout->upper[i]};
+        int earlier = plan->upper.row[i], count = lower_count(plan, earlier);
+        struct level *level = &lu->levels[layout->level[earlier]];
+        if (count >= LONG_COLUMN)
+            lu->column_updates[level->column_updates++] = (struct column_update){
+                count, layout->lower[plan->lower.column_start[earlier] + 1], layout->upper[i]};
+        EACH_BELOW(j, plan, earlier) {
+            int target = in_column[plan->lower.row[j]];
+            if (count >= LONG_COLUMN)
+                lu->targets[level->targets++] = target;
+            else
+                lu->updates[level->updates++] =
+                    (struct update){target, layout->lower[j], layout->upper[i]};
+        }
     }
 }
 
@@ -226,7 +264,7 @@ struct unrolled_lu *unrolled_lu_create(struct arena *arena, const struct pattern
                                .columns = NEW_ARRAY(arena, int, size),
                                .places = NEW_ARRAY(arena, int, pattern_entries(pattern)),
                                .divisions = NEW_ARRAY(arena, struct division, below),
-                               .updates = NEW_ARRAY(arena, struct update, updates),
+
                                .uppers = NEW_ARRAY(arena, struct division, above),
                                .judged = NEW_ARRAY(arena, double, size),
                                .work = NEW_ARRAY(arena, double, size)};
@@ -243,6 +281,10 @@ struct unrolled_lu *unrolled_lu_create(struct arena *arena, const struct pattern
     place_entries(&layout);
     lu->levels = NEW_ARRAY(arena, struct level, lu->level_count + 1);
     measure_levels(&layout);
+    struct level total = lu->levels[lu->level_count];
+    lu->updates = NEW_ARRAY(arena, struct update, total.updates);
+    lu->column_updates = NEW_ARRAY(arena, struct column_update, total.column_updates);
+    lu->targets = NEW_ARRAY(arena, int, total.targets);
     int *in_column = NEW_ARRAY(scratch, int, size), *place_of_row = NEW_ARRAY(scratch, int, size);
     for (int k = 0; k < size; k++)
         place_of_row[plan->rows[k]] = k;
@@ -291,6 +333,8 @@ double unrolled_lu_update(struct unrolled_lu *lu, const double *entries) {
     double *values = lu->values;
     const struct division *division = lu->divisions;
     const struct update *update = lu->updates;
+    const struct column_update *column = lu->column_updates;
+    const int *target = lu->targets;
     copy_entries(lu, entries);
     for (int i = 0, pivot = 0; i < lu->level_count; i++) {
         struct level end = lu->levels[i];
@@ -300,6 +344,12 @@ double unrolled_lu_update(struct unrolled_lu *lu, const double *entries) {
             values[division->target] *= values[division->pivot];
         for (; update < lu->updates + end.updates; update++)
             values[update->target] -= values[update->lower] * values[update->upper];
+        for (; column < lu->column_updates + end.column_updates; column++) {
+            const double *lower = values + column->lower, upper = values[column->upper];
+#pragma GCC unroll 4
+            for (int k = 0; k < column->count; k++)
+                values[*target++] -= lower[k] * upper;
+        }
     }
     /* So that a solve can leave all division by the pivots to its end. */
     for (division = lu->uppers; division < lu->uppers + lu->upper_count; division++)

@@ -46,7 +46,9 @@ static void write_header(struct raw_plot *plot) {
                     : analysis->sweeps[0].name[0] == 'i'             ? "i(i-sweep)\tcurrent"
                                                                      : "v(v-sweep)\tvoltage");
     for (int i = 0; i < plot->signals.count; i++) {
-        text_printf(out, "\t%d\t", has_axis + i);
+        text_add_char(out, '\t');
+        text_add_number(out, has_axis + i);
+        text_add_char(out, '\t');
         text_add_signal(out, circuit, plot->signals.items[i]);
         enum signal_kind kind = plot->signals.items[i].kind;
         text_add(out, kind == SIGNAL_CURRENT  ? "\tcurrent\n"

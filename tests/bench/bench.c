@@ -1,7 +1,8 @@
 /* `make bench`: generates each workload at two sizes, and times supernodal and `ngspice -b` on the
  * same files. A run that fails, or leaves no result, is reported and never timed as a success. */
-#include "accuracy.h"
 #include "decks.h"
+#include "race.h"
+#include "rawfile.h"
 
 #include <err.h>
 #include <math.h>
@@ -11,12 +12,12 @@
 #include <unistd.h>
 
 enum task {
-    SOLVE,         /* `solve` against ngspice */
-    SOLVE_EQUALLY, /* and against ngspice at our accuracy */
-    SOLVE_MESH,    /* too large for ngspice, so against bare CHOLMOD */
-    READ,          /* `solve` with nothing to solve */
-    CHECK,         /* `check` against ngspice */
-    CHECK_LIBRARY  /* `check` on a folder against one ngspice for each deck, in turn */
+    SOLVE,        /* `solve` against ngspice */
+    TRANSIENT,    /* and at ngspice's accuracy, too */
+    SOLVE_MESH,   /* too large for ngspice, so against bare CHOLMOD */
+    READ,         /* `solve` with nothing to solve */
+    CHECK,        /* `check` against ngspice */
+    CHECK_LIBRARY /* `check` on a folder against one ngspice for each deck, in turn */
 };
 
 static const struct workload {
@@ -30,21 +31,24 @@ static const struct workload {
     {"chain", SOLVE, write_source_chain, 10000, false},
     {"opamps", SOLVE, write_opamp_array, 10000, false},
     {"ladder", SOLVE, write_ac_ladder, 1000, false},
-    {"transient", SOLVE_EQUALLY, write_transient_mesh, 1000, false},
-    {"nonlinear", SOLVE_EQUALLY, write_nonlinear_array, 1000, false},
-    {"inverters", SOLVE_EQUALLY, write_inverter_chains, 1000, false},
+    {"sweep", SOLVE, write_nonlinear_array, 1000, false},
     {"library", CHECK_LIBRARY, write_small_deck, 50, false},
     {"check-tiny", CHECK, write_small_deck, 8, true},
     {"check-large", CHECK, write_power_grid, 10000, true},
     {"read", READ, write_mesh_to_read, 100000, false},
     {"million", SOLVE_MESH, write_mesh, 100000, false},
+    {"rc-grid", TRANSIENT, write_transient_mesh, 1000, false},
+    {"multiplier", TRANSIENT, write_voltage_multiplier, 8, true},
+    {"ring", TRANSIENT, write_bipolar_ring, 14, true},
+    {"inverters", TRANSIENT, write_inverter_chains, 1000, false},
+    {"adders", TRANSIENT, write_adders, 200, false},
 };
 
 enum { WORKLOAD_COUNT = sizeof workloads / sizeof *workloads, EXIT_UNSUPPORTED = 3 };
 
 struct settings {
-    const char *command, *bare_command, *deck_to_write;
-    unsigned ngspice_limit;
+    struct rivals rivals;
+    const char *bare_command, *deck_to_write;
     int size; /* 0 for each workload's own two */
 };
 
@@ -52,7 +56,7 @@ static const char usage[] =
     "Usage: bench [-c SUPERNODAL] [-t SECONDS] [-n SIZE] [WORKLOAD...]\n"
     "       bench [-n SIZE] -o FILE WORKLOAD\n\n"
     "  -c SUPERNODAL  the command to measure (default ./supernodal)\n"
-    "  -t SECONDS     the limit on each run of ngspice (default 15; 0 leaves ngspice out)\n"
+    "  -t SECONDS     the limit on each run of ngspice (default 60; 0 leaves ngspice out)\n"
     "  -n SIZE        only this size, in nodes or, for the library, in decks\n"
     "  -o FILE        write the workload's deck and measure nothing\n\n"
     "Workloads:";
@@ -86,6 +90,7 @@ static double write_deck(const char *path, deck_writer *write, int size) {
     if (!deck)
         err(EXIT_FAILURE, "%s", path);
     write(deck, size);
+    card(deck, "%s.end", write == write_small_deck ? "" : ".options klu\n");
     long bytes = ftell(deck);
     if (ferror(deck) || fclose(deck) != 0)
         err(EXIT_FAILURE, "%s", path);
@@ -110,10 +115,10 @@ static void write_library(deck_writer *write, int count) {
         write_deck(library_deck(i).text, write, i);
 }
 
-static struct measurement run_ngspice_on_library(int count, unsigned limit) {
+static struct measurement run_ngspice_on_library(const struct rivals *rivals, int count) {
     struct measurement total = {0};
     for (int i = 0; i < count; i++) {
-        struct measurement one = run_ngspice(library_deck(i).text, limit, false);
+        struct measurement one = run_ngspice(rivals, library_deck(i).text, false);
         if (one.status != 0)
             return one;
         total.seconds += one.seconds;
@@ -122,53 +127,25 @@ static struct measurement run_ngspice_on_library(int count, unsigned limit) {
     return total;
 }
 
-static struct measurement run_supernodal(const char *command, enum task task) {
+static struct measurement run_supernodal(const struct rivals *rivals, enum task task) {
     const char *path = task == CHECK_LIBRARY ? "library" : "deck.cir";
-    const char *check[] = {command, "check", path, "-o", "report.xml", NULL};
-    const char *solve[] = {command, "solve", path,       "--timing", "--format",
-                           "csv",   "-o",    "ours.csv", NULL};
-    unlink("ours.csv");
-    return measure_best(task == CHECK || task == CHECK_LIBRARY ? check : solve, 0);
+    const char *check[] = {rivals->command, "check", path, "-o", "report.xml", NULL};
+    return task == CHECK || task == CHECK_LIBRARY ? measure_best(check, 0, "report.xml")
+                                                  : run_solve(rivals, path, 1, NULL);
 }
 
-static bool report_failure(const char *who, int status) {
-    printf("  %s failed with status %d:\n", who, status);
-    char line[512];
-    FILE *log = fopen(COMMAND_LOG, "r");
-    for (int i = 0; log && i < 10 && fgets(line, sizeof line, log); i++)
-        printf("    %s", line);
-    if (log)
-        (void)fclose(log);
-    return false;
-}
-
-static void print_cell(const char *prefix, double value, int decimals, const char *suffix) {
-    char cell[48] = "-";
-    if (isfinite(value))
-        (void)snprintf(cell, sizeof cell, "%s%.*f%s", prefix, decimals, value, suffix);
-    printf(" %9s", cell);
-}
-
-static void print_difference(const char *theirs) {
-    printf(" %9.0e", fabs(last_number("ours.csv") - last_number(theirs)));
-}
-
-static bool compare_with_ngspice(enum task task, int size, double our_seconds, unsigned limit) {
-    struct measurement theirs = task == CHECK_LIBRARY ? run_ngspice_on_library(size, limit)
-                                                      : run_ngspice("deck.cir", limit, true);
+static bool compare_with_ngspice(const struct rivals *rivals, enum task task, int size,
+                                 double our_seconds) {
+    struct measurement theirs = task == CHECK_LIBRARY ? run_ngspice_on_library(rivals, size)
+                                                      : run_ngspice(rivals, "deck.cir", true);
     if (theirs.status != 0 && !theirs.timed_out)
         return report_failure("ngspice", theirs.status);
     const char *bound = theirs.timed_out ? ">" : "";
     print_cell(bound, theirs.seconds, 4, "");
     print_cell(bound, theirs.megabytes, 0, "");
-    print_cell(bound, theirs.seconds / our_seconds, 2, "x");
-    if (task <= SOLVE_EQUALLY && !theirs.timed_out)
-        print_difference("ngspice.raw");
-    if (task == SOLVE_EQUALLY && !theirs.timed_out) {
-        struct equal_accuracy equal = find_equal_accuracy("deck.cir", "ours.csv", limit);
-        print_cell(equal.is_bound ? ">" : "", equal.seconds / our_seconds, 2, "x");
-        printf(" %9.0e", equal.error);
-    }
+    print_cell(bound, theirs.seconds / our_seconds, 1, "x");
+    if (task == SOLVE && !theirs.timed_out)
+        printf(" %8.0e", largest_difference(THEIR_RESULTS, OUR_RESULTS));
     return true;
 }
 
@@ -178,44 +155,48 @@ static bool compare_with_cholmod(const char *command, int size, double our_secon
     struct measurement bare =
         measure_best((const char *[]){"env", "OPENBLAS_NUM_THREADS=1", "OMP_THREAD_LIMIT=1",
                                       command, nodes, NULL},
-                     0);
+                     0, COMMAND_LOG);
     if (bare.status != 0)
         return report_failure(command, bare.status);
     printf("   %.2f times bare CHOLMOD's %.3f s; differ", our_seconds / bare.factor_seconds,
            bare.factor_seconds);
-    print_difference(COMMAND_LOG);
+    printf(" %.0e", fabs(last_value(OUR_RESULTS) - last_number(COMMAND_LOG)));
     return true;
 }
 
-/* Prints one row. `ours` holds the smaller size's measurement, or NaNs, and gets this one. */
-static bool run_size(struct measurement *ours, const struct workload *workload, int size,
-                     const struct settings *settings) {
-    enum task task = workload->task;
-    double deck_megabytes = 0;
-    if (task == CHECK_LIBRARY)
-        write_library(workload->write, size);
-    else
-        deck_megabytes = write_deck("deck.cir", workload->write, size);
-    struct measurement smaller = *ours;
-    *ours = run_supernodal(settings->command, task);
-    printf("%-11s %8d", workload->name, size);
+/* `ours` holds the smaller size's measurement, or NaNs, and gets this one. */
+static bool race(struct measurement *ours, enum task task, int size, double deck_megabytes,
+                 const struct settings *settings) {
+    double smaller = ours->seconds;
+    *ours = run_supernodal(&settings->rivals, task);
     if (ours->status != (task == READ ? EXIT_UNSUPPORTED : 0))
         return report_failure("supernodal", ours->status);
-
-    double rest = ours->seconds - fmax(ours->factor_seconds, 0);
     print_cell("", ours->seconds, 4, "");
     print_cell("", ours->megabytes, 0, "");
     print_cell("", 100 * ours->factor_seconds / ours->seconds, 0, "%");
-    print_cell("", rest / (smaller.seconds - fmax(smaller.factor_seconds, 0)), 1, "x");
+    print_cell("", ours->seconds / smaller, 1, "x");
     if (task == READ)
-        printf("   %.0f MB/s", deck_megabytes / ours->seconds);
-    else if (task == SOLVE_MESH
-                 ? !compare_with_cholmod(settings->bare_command, size, ours->seconds)
-                 : settings->ngspice_limit > 0 &&
-                       !compare_with_ngspice(task, size, ours->seconds, settings->ngspice_limit))
-        return false;
+        return printf("   %.0f MB/s", deck_megabytes / ours->seconds) > 0;
+    if (task == SOLVE_MESH)
+        return compare_with_cholmod(settings->bare_command, size, ours->seconds);
+    return !settings->rivals.ngspice_limit ||
+           compare_with_ngspice(&settings->rivals, task, size, ours->seconds);
+}
+
+/* Prints one row. */
+static bool run_size(struct measurement *ours, const struct workload *workload, int size,
+                     const struct settings *settings) {
+    double deck_megabytes = 0;
+    if (workload->task == CHECK_LIBRARY)
+        write_library(workload->write, size);
+    else
+        deck_megabytes = write_deck("deck.cir", workload->write, size);
+    printf("%-11s %8d", workload->name, size);
+    bool ok = workload->task == TRANSIENT
+                  ? race_transient(ours, &settings->rivals, "deck.cir")
+                  : race(ours, workload->task, size, deck_megabytes, settings);
     putchar('\n');
-    return fflush(stdout) == 0;
+    return fflush(stdout) == 0 && ok;
 }
 
 static bool run_workload(const struct workload *workload, const struct settings *settings) {
@@ -226,27 +207,45 @@ static bool run_workload(const struct workload *workload, const struct settings 
            run_size(&ours, workload, 10 * workload->size, settings);
 }
 
+static void print_heading(void) {
+    printf("%-11s %8s %8s %8s %8s %8s %8s %8s %8s %8s\n", "workload", "size", "seconds", "MB",
+           "factor", "growth", "ngspice", "MB", "speed-up", "differ");
+}
+
+static void print_legend(void) {
+    puts("\nfactor: the share of our time in the sparse factorisation and its solves\n"
+         "growth: our time over that of the size before\n"
+         "differ: the largest difference between the two sides' saved voltages\n");
+}
+
+/* Of the transients, or of the others. Returns how many failed. */
+static int run_table(bool of_transients, char **names, int count, const struct settings *settings) {
+    int failures = 0, done = 0;
+    for (int i = 0; i < (count ? count : WORKLOAD_COUNT); i++) {
+        const struct workload *workload = count ? find_workload(names[i]) : &workloads[i];
+        if ((workload->task == TRANSIENT) != of_transients)
+            continue;
+        if (!done++)
+            (of_transients ? print_transient_heading : print_heading)();
+        failures += !run_workload(workload, settings);
+    }
+    if (done)
+        (of_transients ? print_transient_legend : print_legend)();
+    return failures;
+}
+
 static int run_workloads(char **names, int count, struct settings settings) {
-    char *command = realpath(settings.command, NULL);
+    char *command = realpath(settings.rivals.command, NULL);
     if (!command)
-        err(EXIT_FAILURE, "%s", settings.command);
-    settings.command = command;
+        err(EXIT_FAILURE, "%s", settings.rivals.command);
+    settings.rivals.command = command;
     char *bare = realpath("tests/bench/bare", NULL);
     settings.bare_command = bare ? bare : "tests/bench/bare";
     char scratch[] = "bench-XXXXXX";
-    if (!mkdtemp(scratch) || chdir(scratch) != 0 || setenv("SPICE_ASCIIRAWFILE", "1", 1) != 0)
+    if (!mkdtemp(scratch) || chdir(scratch) != 0)
         err(EXIT_FAILURE, "cannot make a scratch folder");
-
-    printf("%-11s %8s %9s %9s %9s %9s %9s %9s %9s %9s %9s %9s\n", "workload", "size", "seconds",
-           "MB", "factor", "growth", "ngspice", "MB", "speed-up", "differ", "equally", "error");
-    int failures = 0;
-    for (int i = 0; i < (count ? count : WORKLOAD_COUNT); i++)
-        failures += !run_workload(count ? find_workload(names[i]) : &workloads[i], &settings);
-    puts("\nfactor: the share of our time in the sparse factorisation and its solves\n"
-         "growth: the rest of our time, over that of the size before\n"
-         "differ: the difference between the two sides' last saved values, in volts\n"
-         "equally: the speed-up where ngspice is run as accurately as we are\n"
-         "error: our largest distance from ngspice's tightest run, in volts");
+    int failures = run_table(false, names, count, &settings);
+    failures += run_table(true, names, count, &settings);
     if (chdir("..") == 0)
         remove_tree(scratch);
     free(command);
@@ -255,12 +254,12 @@ static int run_workloads(char **names, int count, struct settings settings) {
 }
 
 int main(int count, char **arguments) {
-    struct settings settings = {.command = "./supernodal", .ngspice_limit = 15};
+    struct settings settings = {.rivals = {.command = "./supernodal", .ngspice_limit = 60}};
     for (int option; (option = getopt(count, arguments, "c:t:n:o:")) != -1;) {
         if (option == 'c')
-            settings.command = optarg;
+            settings.rivals.command = optarg;
         else if (option == 't')
-            settings.ngspice_limit = (unsigned)whole_number(optarg);
+            settings.rivals.ngspice_limit = (unsigned)whole_number(optarg);
         else if (option == 'n')
             settings.size = whole_number(optarg);
         else if (option == 'o')

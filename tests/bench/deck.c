@@ -1,58 +1,45 @@
 /* `make bench-deck DECK=...`: times `solve` and `check` against `ngspice -b` on one given deck,
- * such as a circuit on a PDK. A run that fails, or leaves no result, is never timed as a success.
- */
-#include "measure.h"
+ * such as a circuit on a PDK. Errors are those of its first analysis. */
+#include "race.h"
 
 #include <err.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
-static struct measurement measure_or_exit(const char *name, const char *const *command,
-                                          const char *results) {
-    struct measurement best = measure_best(command, 0);
-    if (best.status != 0 || (results && isnan(last_number(results))))
-        errx(EXIT_FAILURE, "%s failed with status %d; see %s in the folder deck-*", name,
-             best.status, COMMAND_LOG);
-    return best;
-}
-
-static void print_row(const char *name, struct measurement own, struct measurement ngspice) {
-    printf("%-10s %9.3f %9.0f %12.1f\n", name, own.seconds, own.megabytes,
-           ngspice.seconds / own.seconds);
+static bool time_check(const char *command, const char *deck) {
+    struct measurement check = measure_best(
+        (const char *[]){command, "check", deck, "-o", "report.xml", NULL}, 0, "report.xml");
+    if (check.status != 0)
+        return report_failure("check", check.status);
+    printf("check takes %.3f s and %.0f MB\n", check.seconds, check.megabytes);
+    return true;
 }
 
 int main(int count, char **arguments) {
-    if (count != 3)
-        errx(2, "usage: deck SUPERNODAL DECK");
+    enum { AN_HOUR = 3600 };
+    bool checks = count == 3;
+    if (!checks && (count != 4 || strcmp(arguments[3], "--no-check") != 0))
+        errx(2, "usage: deck SUPERNODAL DECK [--no-check]");
     char *command = realpath(arguments[1], NULL), *deck = realpath(arguments[2], NULL);
     if (!command || !deck)
         err(2, "%s", arguments[command ? 2 : 1]);
     char scratch[] = "deck-XXXXXX";
-    if (!mkdtemp(scratch) || chdir(scratch) != 0 || setenv("SPICE_ASCIIRAWFILE", "1", 1) != 0)
+    if (!mkdtemp(scratch) || chdir(scratch) != 0)
         err(EXIT_FAILURE, "cannot make a scratch folder");
 
-    struct measurement solve = measure_or_exit(
-        "solve",
-        (const char *[]){command, "solve", deck, "--format", "csv", "-o", "ours.csv", NULL},
-        "ours.csv");
-    struct measurement check = measure_or_exit(
-        "check", (const char *[]){command, "check", deck, "-o", "report.xml", NULL}, NULL);
-    /* PDKs tell their users to run ngspice in this mode. */
-    struct measurement ngspice =
-        measure_or_exit("ngspice",
-                        (const char *[]){"ngspice", "-b", "-n", "-D", "ngbehavior=hsa", "-r",
-                                         "ngspice.raw", deck, NULL},
-                        "ngspice.raw");
-
-    printf("%-10s %9s %9s %12s\n", "", "seconds", "MB", "times faster");
-    print_row("ngspice -b", ngspice, ngspice);
-    print_row("solve", solve, ngspice);
-    print_row("check", check, ngspice);
+    print_transient_heading();
+    printf("%-20.20s", strrchr(deck, '/') + 1);
+    bool ok = race_transient(&(struct measurement){.seconds = NAN},
+                             &(struct rivals){command, AN_HOUR, true}, deck);
+    putchar('\n');
+    ok = ok && (!checks || time_check(command, deck));
+    print_transient_legend();
     if (chdir("..") == 0)
         remove_tree(scratch);
     free(command);
     free(deck);
-    return EXIT_SUCCESS;
+    return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }

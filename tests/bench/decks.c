@@ -3,10 +3,9 @@
 #include <math.h>
 #include <stdarg.h>
 
-enum { PAD_PITCH = 10, TAP_PITCH = 10, CASCADE_LENGTH = 10, CHAIN_LENGTH = 20 };
+enum { PAD_PITCH = 10, TAP_PITCH = 10, CASCADE_LENGTH = 10 };
 
-/* A failed write shows when the deck is closed. */
-__attribute__((format(printf, 2, 3))) static void card(FILE *deck, const char *format, ...) {
+void card(FILE *deck, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     (void)vfprintf(deck, format, arguments);
@@ -14,8 +13,7 @@ __attribute__((format(printf, 2, 3))) static void card(FILE *deck, const char *f
     (void)fputc('\n', deck);
 }
 
-/* From 1 to 2, scattered, so that no two neighbours are alike. */
-static double spread(int index) { return 1 + (double)((unsigned)index * 2654435761U >> 22) / 1024; }
+double spread(int index) { return 1 + (double)((unsigned)index * 2654435761U >> 22) / 1024; }
 
 int side_of_square(int nodes) { return (int)fmax(2, round(sqrt(nodes))); }
 
@@ -50,7 +48,7 @@ void write_power_grid(FILE *deck, int size) {
             card(deck, "I_%d_%d n_%d_%d 0 %.6e", x, y, x, y, load_amperes(x, y, side));
             supply_pad(deck, 'm', x, y);
         }
-    card(deck, ".save v(n_%d_%d)\n.op\n.end", side - 1, side - 1);
+    card(deck, ".save v(n_%d_%d)\n.op", side - 1, side - 1);
 }
 
 /* Returns the length of the mesh's side. */
@@ -72,12 +70,12 @@ static int mesh(FILE *deck, int size) {
 
 void write_mesh(FILE *deck, int size) {
     mesh(deck, size);
-    card(deck, ".op\n.end");
+    card(deck, ".op");
 }
 
 void write_mesh_to_read(FILE *deck, int size) {
     mesh(deck, size);
-    card(deck, ".pz n_0_0 0 n_1_1 0 cur pol\n.end");
+    card(deck, ".disto dec 10 1k 1meg");
 }
 
 void write_transient_mesh(FILE *deck, int size) {
@@ -89,7 +87,7 @@ void write_transient_mesh(FILE *deck, int size) {
                 card(deck, "Ipulse_%d_%d n_%d_%d 0 PULSE(0 10m %dn 0.2n 0.2n 1n 4n)", x, y, x, y,
                      (x + y) % 2);
         }
-    card(deck, ".tran 5e-11 10n\n.end");
+    card(deck, ".tran 5e-11 10n");
 }
 
 void write_source_chain(FILE *deck, int size) {
@@ -102,7 +100,7 @@ void write_source_chain(FILE *deck, int size) {
             card(deck, "Rtap%d tap%d c%d 1e9\nRload%d tap%d 0 100", i, i, i, i, i);
         }
     }
-    card(deck, ".save v(%s)\n.op\n.end", size < TAP_PITCH ? "c1" : "tap10");
+    card(deck, ".save v(%s)\n.op", size < TAP_PITCH ? "c1" : "tap10");
 }
 
 static void opamp_subcircuit(FILE *deck) {
@@ -128,7 +126,7 @@ void write_opamp_array(FILE *deck, int size) {
         card(deck, "Rf%d sum%d out%d %.6e", i, i, i, 1e4 * spread(i));
         card(deck, "X%d 0 sum%d out%d opamp", i, i, i);
     }
-    card(deck, ".save v(out%d)\n.op\n.end", stages - 1);
+    card(deck, ".save v(out%d)\n.op", stages - 1);
 }
 
 void write_ac_ladder(FILE *deck, int size) {
@@ -139,7 +137,7 @@ void write_ac_ladder(FILE *deck, int size) {
         card(deck, "L%d b%d a%d %.6e", i, i, i + 1, 2.5e-6 / sections);
         card(deck, "C%d a%d 0 %.6e", i, i + 1, 1e-9 / sections);
     }
-    card(deck, "Rload a%d 0 50\n.save v(a%d)\n.ac dec 100 10k 100Meg\n.end", sections, sections);
+    card(deck, "Rload a%d 0 50\n.save v(a%d)\n.ac dec 100 10k 100Meg", sections, sections);
 }
 
 void write_nonlinear_array(FILE *deck, int size) {
@@ -153,28 +151,12 @@ void write_nonlinear_array(FILE *deck, int size) {
         if (i > 0)
             card(deck, "Rlink%d c%d b%d 2Meg", i, i - 1, i);
     }
-    card(deck, ".save v(c%d)\n.dc Vin 0 5 0.05\n.end", stages - 1);
-}
-
-void write_inverter_chains(FILE *deck, int size) {
-    card(deck, "Inverter chains\nVdd vdd 0 5\nVin in 0 PULSE(0 5 1n 0.2n 0.2n 4n 10n)\n"
-               ".model n nmos vto=0.7 kp=110u gamma=0.4 lambda=0.04 phi=0.7 cgso=220p cgdo=220p\n"
-               ".model p pmos vto=-0.7 kp=50u gamma=0.57 lambda=0.05 phi=0.8 cgso=220p cgdo=220p\n"
-               ".subckt inverter in out vdd\nMn out in 0 0 n w=2u l=1u\nMp out in vdd vdd p w=5u "
-               "l=1u\n.ends");
-    for (int i = 0; i < size; i++) {
-        if (i % CHAIN_LENGTH == 0)
-            card(deck, "X%d in n%d vdd inverter", i, i);
-        else
-            card(deck, "X%d n%d n%d vdd inverter", i, i - 1, i);
-        card(deck, "C%d n%d 0 %.6e", i, i, 5e-14 * spread(i));
-    }
-    card(deck, ".save v(n%d)\n.tran 2e-11 10n\n.end", size - 1);
+    card(deck, ".save v(c%d)\n.dc Vin 0 5 0.05", stages - 1);
 }
 
 void write_small_deck(FILE *deck, int size) {
     card(deck, "Active filter\nVin in 0 DC 1 AC 1");
     opamp_subcircuit(deck);
     card(deck, "R1 in a %.6e\nR2 a b 10k\nC1 a out 22n\nC2 b 0 10n", 1e4 * spread(size));
-    card(deck, "X1 b out out opamp\n.save v(out)\n.ac dec 10 10 100k\n.end");
+    card(deck, "X1 b out out opamp\n.save v(out)\n.ac dec 10 10 100k");
 }

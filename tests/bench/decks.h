@@ -6,7 +6,12 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-typedef void deck_writer(FILE *deck, int size);
+typedef void deck_writer(FILE *deck, int size); /* all but `.end` */
+
+/* A failed write shows when the deck is closed. */
+__attribute__((format(printf, 2, 3))) void card(FILE *deck, const char *format, ...);
+/* From 1 to 2, scattered, so that no two neighbours are alike. */
+double spread(int index);
 
 /* Two layers of rails, joined by vias that are 0 V sources, as in the IBM power grids. */
 deck_writer write_power_grid;
@@ -42,6 +47,15 @@ deck_writer write_nonlinear_array;
 
 /* Chains of twenty CMOS inverters with unequal loads, so that some are always switching. */
 deck_writer write_inverter_chains;
+
+/* Four-bit adders of NAND gates, in BSIM4. */
+deck_writer write_adders;
+
+/* A cascade of diodes and capacitors, at a thousand steps a cycle. */
+deck_writer write_voltage_multiplier;
+
+/* A ring oscillator of saturating bipolar inverters. */
+deck_writer write_bipolar_ring;
 
 /* One small deck of a library; here `size` only varies its values. */
 deck_writer write_small_deck;

@@ -63,7 +63,8 @@ static _Noreturn void become(const char *const *command, unsigned limit) {
     _exit(127);
 }
 
-struct measurement measure_once(const char *const *command, unsigned limit) {
+struct measurement measure_once(const char *const *command, unsigned limit, const char *output) {
+    unlink(output);
     double start = seconds_now();
     pid_t child = fork();
     if (child == 0)
@@ -81,11 +82,12 @@ struct measurement measure_once(const char *const *command, unsigned limit) {
                                 .timed_out = WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM};
 }
 
-struct measurement measure_best(const char *const *command, unsigned limit) {
-    struct measurement best = measure_once(command, limit);
+struct measurement measure_best(const char *const *command, unsigned limit, const char *output) {
+    struct measurement best = measure_once(command, limit, output);
     double spent = best.seconds;
-    for (int runs = 1; runs < MOST_RUNS && spent < 1; runs++) {
-        struct measurement next = measure_once(command, limit);
+    for (int runs = 1; runs < MOST_RUNS && spent < (runs < 3 ? 5 : 0.5) && !best.timed_out;
+         runs++) {
+        struct measurement next = measure_once(command, limit, output);
         spent += next.seconds;
         if (next.status != best.status)
             errx(EXIT_FAILURE, "%s exited with %d, then %d", command[0], best.status, next.status);

@@ -17,13 +17,13 @@ double seconds_now(void);
 /* Where a measured command's standard output and error go. */
 #define COMMAND_LOG "command.log"
 
-/* Runs the command once. A `limit` of 0 seconds is none. */
-struct measurement measure_once(const char *const *command, unsigned limit);
+/* A `limit` of 0 seconds is none. The file `output` is removed before each run. */
+typedef struct measurement measurer(const char *const *command, unsigned limit, const char *output);
+measurer measure_once;
+/* The fastest of three runs, or of more if they are short, or of fewer after five seconds. */
+measurer measure_best;
 
-/* The fastest of as many runs as fit into about a second. */
-struct measurement measure_best(const char *const *command, unsigned limit);
-
-/* The number that ends a CSV file or an ASCII rawfile; NaN if there is none. */
+/* The number that ends a text; NaN if there is none. */
 double last_number(const char *path);
 
 /* Removes a scratch folder with all that is in it. */
