@@ -161,7 +161,7 @@ static void regulators(void **state) {
     double loaded = 20 / 20.2;
     assert_figure("r", "output_voltage", 3.307 * loaded, 1e-6);
     assert_figure("r", "line_regulation", 1e-3 * loaded, 1e-4);
-    assert_figure("r", "noise", sqrt(4 * 1.380649e-23 * 300.15 * 0.2 * loaded), 1e-4);
+    assert_figure("r", "noise_density", sqrt(4 * 1.380649e-23 * 300.15 * 0.2 * loaded), 1e-4);
     assert_figure("r", "load_regulation", 0.2, 1e-3);
     assert_figure("r", "dropout", 0.5 + 0.98 * 3.307 * (1 - loaded), 0.01);
 }

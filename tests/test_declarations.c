@@ -13,21 +13,20 @@ static void expectations_name_figures(void **state) {
         const char *line;
         int status;
         const char *said;
-    } cases[] = {
-        {"*@expect resistance 50", 0, "1 match"},
-        {"*@expect part=p* resistance min=49 max=51 temp=125", 0, "1 match"},
-        {"*@expect resistance 47 tol=5%", 1, "from 44.65 ohm to 49.35 ohm, but it is 50.00 ohm"},
-        {"*@expect resistance max=40", 1, "at most 40.00 ohm"},
-        {"*@expect breakdown 12", 1, "this resistor has resistance"},
-        {"*@expect resistance 50 temp=85", 1, "no figure 'resistance' at 85 C"},
-        {"*@part temps=0,25,85\n*@expect resistance 50 temp=85", 0, "1 match"},
-        {"*@expect part=absent resistance 50", 1, "there is no part 'absent'"},
-        {"*@expect resistance", 2, "expected a figure, and its value"},
-        {"*@part kind=valve", 2, "one of these kinds"},
-        {"*@part kind=op-amp", 2, "does not act as an op-amp"},
-        {"*@part kind=diode pins=anode", 2, "pins= names 1 pins"},
-        {"*@part temps=85,25,0", 2, "three rising temperatures"},
-        {"*@part only", 2, "for --part on the command line"}};
+    } cases[] = {{"*@expect resistance 50", 0, "1 match"},
+                 {"*@expect part=p* resistance min=49 max=51 temp=125", 0, "1 match"},
+                 {"*@expect resistance 47 tol=5%", 1, "from 44.65 Ω to 49.35 Ω, but it is 50.00 Ω"},
+                 {"*@expect resistance max=40", 1, "at most 40.00 Ω"},
+                 {"*@expect breakdown 12", 1, "this resistor has resistance"},
+                 {"*@expect resistance 50 temp=85", 1, "no figure 'resistance' at 85 °C"},
+                 {"*@part temps=0,25,85\n*@expect resistance 50 temp=85", 0, "1 match"},
+                 {"*@expect part=absent resistance 50", 1, "there is no part 'absent'"},
+                 {"*@expect resistance", 2, "expected a figure, and its value"},
+                 {"*@part kind=valve", 2, "one of these kinds"},
+                 {"*@part kind=op-amp", 2, "does not act as an op-amp"},
+                 {"*@part kind=diode pins=anode", 2, "pins= names 1 pins"},
+                 {"*@part temps=85,25,0", 2, "three rising temperatures"},
+                 {"*@part only", 2, "for --part on the command line"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         struct outcome run = check_library(formatted("* pads\n" PAD "%s\n", cases[i].line), "2>&1");
         assert_status(run, cases[i].status);
@@ -45,6 +44,16 @@ static void a_side_file_speaks_for_a_library(void **state) {
     assert_status(supernodal("check vendor -o report.xml"), 0);
     assert_pins("pad", "a=a b=b case=ground");
     assert_near(count_of("//expectation"), 1, 0);
+}
+
+static void a_deck_leaves_figures_to_the_library(void **state) {
+    (void)state;
+    write_file("pad.lib",
+               "* pads\n" PAD "*@part temps=0,25,85\n*@expect resistance 50\n*@expect drawn 7\n");
+    const char *deck = "deck\n.include pad.lib\nV1 a 0 1\nX1 a 0 pad\n.op\n";
+    assert_status(check_text(deck, "--strict"), 0);
+    assert_contains(check_text(formatted("%s.meas op drawn find i(v1)\n", deck), "").err,
+                    "expected 7");
 }
 
 static void one_part_is_singled_out(void **state) {
@@ -93,6 +102,7 @@ static void lint_finds_each_slip(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(expectations_name_figures),
                                        cmocka_unit_test(a_side_file_speaks_for_a_library),
+                                       cmocka_unit_test(a_deck_leaves_figures_to_the_library),
                                        cmocka_unit_test(one_part_is_singled_out),
                                        cmocka_unit_test(each_corner_and_included_part_is_checked),
                                        cmocka_unit_test(lint_finds_each_slip)};

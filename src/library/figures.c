@@ -1,11 +1,34 @@
 #include "library/figures.h"
 
+#include "base/quantity.h"
+
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 static const char *spelled(struct arena *arena, const struct deck *deck, struct word word) {
     return word_copy(arena, source_spelling(deck->sources, word_trim(word)));
+}
+
+/* "at 0.005 A" becomes "at 5 mA". */
+static const char *with_prefixes(struct arena *arena, const char *condition) {
+    struct text text = text_in(arena);
+    for (struct word rest = word_of(condition); rest.length;) {
+        struct word word = word_take(&rest), ahead = rest, unit = word_take(&ahead);
+        bool is_either_way = word_starts_with(word, "+-");
+        char *end = NULL;
+        double value = strtod(word.text + (is_either_way ? 2 : 0), &end);
+        int commas = word_ends_with(unit, ",");
+        unit.length -= commas;
+        text_add(&text, text.size ? " " : "");
+        if (end == word_end(word) && word_in(unit, "V A Hz ohm F")) {
+            text_printf(&text, "%s%s%s", is_either_way ? "±" : "",
+                        quantity(arena, value, word_copy(arena, unit), 6), commas ? "," : "");
+            rest = ahead;
+        } else {
+            text_add_word(&text, word);
+        }
+    }
+    return text_string(&text);
 }
 
 static bool read_measured(struct figure_outcome *figure, struct arena *arena, struct word rest,
@@ -15,7 +38,7 @@ static bool read_measured(struct figure_outcome *figure, struct arena *arena, st
     EACH(measurement, analysis->measurements)
         if (same_string(measurement->name, figure->name)) {
             figure->unit = unit.length ? spelled(arena, deck, unit) : NULL;
-            figure->condition = spelled(arena, deck, rest);
+            figure->condition = with_prefixes(arena, spelled(arena, deck, rest));
             figure->sna = measurement->sna, figure->reference = measurement->reference;
             figure->tolerance = measurement->tolerance;
             figure->is_compared = was_compared(measurement->state);
@@ -104,31 +127,17 @@ struct figure_outcome *find_figure(const figure_vector *figures, const char *nam
 }
 
 const char *quantity_text(struct arena *arena, double value, const char *unit, int digits) {
-    static const char *const prefixes[] = {"a", "f", "p", "n", "u", "m", "", "k", "M", "G", "T"};
-    enum { NO_PREFIX = 6 };
-    char rounded[32];
-    if (isnan(value))
-        return "no value";
-    if (!unit || word_in(word_of(unit), "dB deg") || value == 0 || isinf(value))
-        return format_string(arena, "%.*g%s%s", digits + (fabs(value) >= 1000), value,
-                             unit ? " " : "", unit ? unit : "");
-    bool is_slew = same_string(unit, "V/s");
-    (void)snprintf(rounded, sizeof rounded, "%.*e", digits - 1, is_slew ? value / 1e6 : value);
-    int exponent = (int)strtol(strchr(rounded, 'e') + 1, NULL, 10),
-        thousands = is_slew ? 0 : (int)floor(exponent / 3.0);
-    if (thousands + NO_PREFIX < 0 || thousands + NO_PREFIX >= COUNT_OF(prefixes))
-        return format_string(arena, "%s %s", rounded, unit);
-    int decimals = digits - 1 - (exponent - 3 * thousands);
-    return format_string(arena, "%.*f %s%s", decimals > 0 ? decimals : 0,
-                         strtod(rounded, NULL) / pow(1000, thousands),
-                         prefixes[thousands + NO_PREFIX], is_slew ? "V/us" : unit);
+    if (unit && same_string(unit, "V/s") && !isnan(value))
+        return format_string(arena, "%s V/µs",
+                             quantity_with_zeros(arena, value / 1e6, NULL, digits));
+    return quantity_with_zeros(arena, value, unit, digits);
 }
 
 const char *figure_label(struct arena *arena, const struct part_outcome *part,
                          const struct figure_outcome *figure) {
     return figure->temperature == part->temperature
                ? figure->name
-               : format_string(arena, "%s at %g C", figure->name, figure->temperature);
+               : format_string(arena, "%s at %g °C", figure->name, figure->temperature);
 }
 
 static void report_absent_figure(struct job *job, const struct part_outcome *part,
@@ -138,7 +147,7 @@ static void report_absent_figure(struct job *job, const struct part_outcome *par
         if (figure->temperature == temperature)
             text_printf(&list, "%s%s", list.size ? ", " : "", figure->name);
     job_fail(job, SNA_FAILED, "expectation", expectation->text.text,
-             "nothing tested this expectation: the part has no figure '%s' at %g C",
+             "nothing tested this expectation: the part has no figure '%s' at %g °C",
              expectation->figure, temperature);
     if (list.size)
         job_hint(job, "this %s has %s", part->kind, list.bytes);

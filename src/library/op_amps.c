@@ -134,11 +134,11 @@ static const struct bench_plan rejection = {
              "\ngfeedback 0 inn out 0 " siemens "\nginn inn 0 inn 0 " siemens                      \
              "\ngload out 0 out 0 100u\ndut inp inn pos neg out\n.noise v(out) vin dec 1 1 100k\n"
 
-static const struct bench_plan noise = {
-    "noise",
-    AT_NOMINAL,
-    NOISY_FOLLOWER("1"),
-    {{"noise", "V/rtHz", "as a follower, at 1 kHz", "noise find onoise_spectrum at=1k", NULL}}};
+static const struct bench_plan noise = {"noise",
+                                        AT_NOMINAL,
+                                        NOISY_FOLLOWER("1"),
+                                        {{"noise_density", "V/√Hz", "as a follower, at 1 kHz",
+                                          "noise find onoise_spectrum at=1k", NULL}}};
 
 static const struct bench_plan current_noise = {
     .name = "current_noise", AT_NOMINAL, NOISY_FOLLOWER("10u")};

@@ -86,7 +86,8 @@ static const struct bench_plan noise = {
     AT_NOMINAL,
     "vin in 0 dc <+input> ac 1\nrload out 0 <load>\ndut in 0 out in\n.noise v(out) vin dec 1 1 "
     "100k\n",
-    {{"noise", "V/rtHz", "at the output, at 1 kHz", "noise find onoise_spectrum at=1k", NULL}}};
+    {{"noise_density", "V/√Hz", "at the output, at 1 kHz", "noise find onoise_spectrum at=1k",
+      NULL}}};
 
 /* The output's size if it stays put while the input rises by a quarter; else NaN. */
 static double regulated_output(struct library_part *part, double input, double ohms) {

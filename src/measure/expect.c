@@ -19,6 +19,27 @@ bool is_expectation(const struct card *card) {
     return card->kind == CARD_ANNOTATION && word_is(card_keyword(card), "*@expect");
 }
 
+/* One that names a figure of an included library's part is tested when that library is checked. */
+static bool is_about_part(const struct deck *deck, const struct card *card) {
+    const struct source *source = source_holding(deck->sources, card->text);
+    struct word rest = card_text(card);
+    word_take(&rest);
+    struct word name = word_take(&rest);
+    if (!source || !source->included_at || word_contains(name, "(") || word_contains(name, "{") ||
+        word_in(name, "op dc ac tran tf noise pz sens four meas measure"))
+        return false;
+    bool has_parts = false;
+    EACH_NOTABLE(other, deck) {
+        struct word words = card_text(other);
+        for (int i = 0; i < 3 && other->kind == CARD_MEASURE; i++)
+            if (word_equal(word_take(&words), name))
+                return false;
+        has_parts |= (other->kind == CARD_SUBCKT || other->kind == CARD_MODEL) &&
+                     source_holding(deck->sources, other->text) == source;
+    }
+    return has_parts;
+}
+
 struct expect_reader {
     struct cursor cursor;
     struct circuit *circuit;
@@ -238,7 +259,7 @@ void expectations_read(struct measurements *measurements, struct job *job, struc
                        bool *was_taken) {
     struct selection *selection = &measurements->projection.selection;
     EACH_NOTABLE(card, circuit->deck) {
-        if (!is_expectation(card))
+        if (!is_expectation(card) || is_about_part(circuit->deck, card))
             continue;
         struct job reading = job_trial(job);
         struct expectation *expectation =
@@ -351,7 +372,7 @@ static void report_strays(struct job *job, struct source *source) {
 
 void report_untested_expectations(struct job *job, const struct deck *deck, const bool *was_taken) {
     EACH(card, deck->cards)
-        if (is_expectation(card) && !was_taken[card->id] &&
+        if (is_expectation(card) && !was_taken[card->id] && !is_about_part(deck, card) &&
             !job_fail(job, SNA_FAILED, "expectation", card->text,
                       "nothing tested this expectation: the deck has no such analysis, point, step "
                       "or measurement"))
