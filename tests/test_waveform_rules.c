@@ -40,7 +40,7 @@ static void small_features_are_seen_from_either_deck(void **state) {
 static const char *lorenz(const char *rho) {
     return formatted(
         "t\nCx x 0 1\nCy y 0 1\nCz z 0 1\nBx 0 x i=10*(v(y)-v(x))\nBy 0 y i=v(x)*(%s-v(z))-v(y)\n"
-        "Bz 0 z i=v(x)*v(y)-8/3*v(z)\n.ic v(x)=1 v(y)=1 v(z)=20\n.tran 10m 25 uic\n",
+        "Bz 0 z i=v(x)*v(y)-8/3*v(z)\n.ic v(x)=1 v(y)=1 v(z)=20\n.tran 20m 25 uic\n",
         rho);
 }
 
@@ -60,6 +60,30 @@ static void chaos_does_not_excuse_a_measurement(void **state) {
     (void)state;
     assert_status(check_text(formatted("%s.meas tran late find v(x) at=24\n", lorenz("28")), ""),
                   1);
+}
+
+/* Without .ic it starts in balance, and once it runs it swings from rail to rail. */
+static void a_ring_in_balance_is_tipped_alike_on_both_sides(void **state) {
+    (void)state;
+    struct outcome run = check_text(
+        "t\nVdd vdd 0 3\n.subckt inv a y vdd\nMp y a vdd vdd p w=5u l=1u\nMn y a 0 0 n w=2u "
+        "l=1u\nC1 y 0 30f\n.ends\n"
+        "X1 a b vdd inv\nX2 b c vdd inv\nX3 c a vdd inv\n.model n nmos vto=0.7 kp=70u "
+        "lambda=0.03\n.model p pmos vto=-0.7 kp=25u lambda=0.03\n"
+        ".tran 20p 20n\n.meas tran swing pp v(a) from=15n\n*@expect swing 3 tol=0.2\n",
+        "");
+    assert_status(run, 0);
+    assert_contains(run.out, "allowing for an unstable start");
+    assert_contains(xpath_text("report.xml", "//rewrite"), ".ic v(");
+}
+
+/* The leads ring at about 160 MHz for a microsecond, in a run of 40 ms. */
+static void a_ringing_too_brief_for_the_run_raises_no_alarm(void **state) {
+    (void)state;
+    assert_status(check_text("t\nV1 a 0 sin(0 200 50 0 0 30)\nL1 a b 10n\nR1 b c 0.1\nC1 c 0 "
+                             "100p\n.tran 1m 40m\n*@expect tran v(c) 100 at=20m\n",
+                             ""),
+                  0);
 }
 
 static void the_referee_says_when_the_reference_leaves_our_equations(void **state) {
@@ -94,6 +118,8 @@ int main(void) {
         cmocka_unit_test(small_features_are_seen_from_either_deck),
         cmocka_unit_test(chaos_matches_piece_by_piece_and_says_so),
         cmocka_unit_test(chaos_does_not_excuse_a_measurement),
+        cmocka_unit_test(a_ring_in_balance_is_tipped_alike_on_both_sides),
+        cmocka_unit_test(a_ringing_too_brief_for_the_run_raises_no_alarm),
         cmocka_unit_test(the_referee_says_when_the_reference_leaves_our_equations),
         cmocka_unit_test(a_tank_matches_but_not_one_that_is_a_thousandth_slower)};
     return RUN_IN_SCRATCH(tests);

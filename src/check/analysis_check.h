@@ -55,7 +55,9 @@ struct analysis_check {
     struct attempt attempt;
     /* If our side moved to the reference's operating point: */
     const struct table *candidate;
-    struct attempt first_attempt;
+
+    const struct attempt
+        *own_attempt; /* before the reference had any say in our side, if it has had */
     struct convergence convergence;
     struct authors_run authors_run;
     /* Of our own transient of another deck, if ngspice's first run is not like it: */
@@ -92,6 +94,10 @@ void try_other_operating_point(struct analysis_check *check);
 /* transients.c: all of that for a transient, which is run again where it differs. */
 void check_transient(struct analysis_check *check);
 
+/* unstable_start.c: after that. If it succeeds, `check` is of a run with other initial voltages. */
+void try_nudged_start(struct analysis_check *check, struct reference_feed *feed,
+                      struct run_place place);
+
 /* named_checks.c: in the place of all the above. */
 void check_named_results(struct analysis_check *check);
 /* slopes.c: for a .tf that differs. True if it has a ruling, as it has if ngspice's conductances
@@ -107,7 +113,10 @@ void keep_both_sides(struct analysis_outcome *outcome, const struct analysis_che
                      const struct run *run, signal_vector signals, const struct table *ours,
                      struct alignment theirs);
 
-/* findings.c: fills the outcome, and gives the errors and warnings. */
+/* findings.c */
+struct dispute dispute_over(const struct analysis_check *check,
+                            const struct comparison *comparison);
+/* Fills the outcome, and gives the errors and warnings. */
 void write_up(struct analysis_outcome *outcome, struct analysis_check *check);
 
 /* device_outputs.c: after a match. */

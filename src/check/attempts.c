@@ -146,7 +146,9 @@ void try_other_operating_point(struct analysis_check *check) {
     if (!again.has_ours || !check->run->moved_to_candidate ||
         (!judge_attempt(check, &again) && analysis->kind != ANALYSIS_TRAN))
         return;
-    check->first_attempt = check->attempt;
+
+    check->own_attempt =
+        memcpy(NEW(check->run->arena, struct attempt), &check->attempt, sizeof again);
     check->attempt = again;
     check->candidate = &points->table;
 }

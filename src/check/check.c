@@ -37,6 +37,7 @@ static void check_analysis(void *context, const struct visit *visit) {
         check_named_results(&check);
     } else if (visit->run->analysis->kind == ANALYSIS_TRAN) {
         check_transient(&check);
+        try_nudged_start(&check, &checker->feed, visit->place);
     } else {
         check.attempt = make_attempt(&check, job);
         if (check.attempt.has_theirs && !judge_attempt(&check, &check.attempt))
@@ -59,7 +60,7 @@ static void check_analysis(void *context, const struct visit *visit) {
     if (check.attempt.has_ours && checker->settings->review) {
         /* A baseline must not depend on the operating point that ngspice happens to choose. */
         struct comparison comparison =
-            comparison_of(&check, check.candidate ? &check.first_attempt : &check.attempt);
+            comparison_of(&check, check.own_attempt ? check.own_attempt : &check.attempt);
         checker->settings->review(checker->settings->review_context, &outcome, visit->circuit,
                                   &comparison);
     }

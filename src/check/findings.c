@@ -177,7 +177,7 @@ static void add_traces(struct analysis_outcome *outcome, const struct analysis_c
 /* Our first answer, at the point where it differed the most from the reference. */
 static void note_other_point(struct analysis_outcome *outcome, struct analysis_check *check) {
     struct job *job = check->job;
-    const struct agreement *first = &check->first_attempt.signals;
+    const struct agreement *first = &check->own_attempt->signals;
     int worst = worst_signal(first, &check->subjects.compared);
     struct signal_outcome named = first->results[worst];
     named.kind = check->subjects.compared.items[worst].kind;
@@ -250,12 +250,17 @@ static int worst_mismatch(const struct analysis_check *check) {
                : NOT_FOUND;
 }
 
+struct dispute dispute_over(const struct analysis_check *check,
+                            const struct comparison *comparison) {
+    return (struct dispute){check->run,         &check->reference,       &check->attempt.theirs,
+                            comparison,         &check->attempt.signals, worst_mismatch(check),
+                            check->convergence, check->candidate};
+}
+
 static void call_referee(struct analysis_outcome *outcome, struct analysis_check *check) {
     const struct attempt *attempt = &check->attempt;
     struct comparison comparison = comparison_of(check, attempt);
-    struct dispute dispute = {check->run,         &check->reference, &attempt->theirs,
-                              &comparison,        &attempt->signals, worst_mismatch(check),
-                              check->convergence, check->candidate};
+    struct dispute dispute = dispute_over(check, &comparison);
     outcome->allowance = check->allowance;
     outcome->compared = check->compared_beneath;
     if (check->run->analysis->results || (dispute.worst != NOT_FOUND && examine_transfer(check)))

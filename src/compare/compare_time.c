@@ -157,10 +157,13 @@ static void forgive_spikes(struct judgement *judgement, const struct runs *runs,
     judgement->spike = set_spikes_aside(&judgement->strays, runs);
     if (!judgement->spike.count && !judgement->unresolved.count)
         return;
-    judgement->worst.excess = 1;
+    struct stray left = judgement->worst;
+    left.excess = 1;
     EACH(stray, judgement->strays)
-        if (stray->excess > judgement->worst.excess)
-            judgement->worst = *stray;
+        if (stray->excess > left.excess && isfinite(stray->excess))
+            left = *stray;
+    if (!judgement->strays.count || left.excess > 1)
+        judgement->worst = left;
 }
 
 /* A window must not hide a pulse beside an edge. */

@@ -35,22 +35,6 @@ struct device_evidence examine_devices(struct ruling *ruling, struct job *job,
 bool solve_with_their_admittances(struct table *out, struct job *job, const struct dispute *dispute,
                                   const bias_vector *devices);
 
-/* Our integrator, started again from the reference's values in each of many windows. */
-struct window_evidence {
-    enum {
-        WINDOWS_UNTRIED, /* too few points, or a state that the nodes do not show */
-        WINDOW_DEPARTS,
-        WINDOWS_LEAN, /* each fits, but what they leave over adds up to more than the cap */
-        WINDOWS_FIT
-    } finding;
-    int count, signal;
-    /* Of the first that departs: */
-    double from; /* NaN for the first of all, which is our own run */
-    struct signal_outcome departure;
-};
-
-struct window_evidence examine_windows(struct job *job, const struct dispute *dispute);
-
 /* transients.c */
 void rule_on_transient(struct ruling *ruling, struct job *job, const struct dispute *dispute,
                        const struct device_evidence *devices);

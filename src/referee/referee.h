@@ -33,4 +33,10 @@ struct ruling rule_on_dispute(struct table *adjusted, struct job *job,
 bool solves_other_deck_alike(struct table *ours, struct job *job, const struct reference *reference,
                              const struct dataset *theirs, struct tolerances tolerances);
 
+/* Whether the two transients agree at first, and then part because the circuit magnifies small
+ * errors. */
+bool has_unstable_start(struct job *job, const struct dispute *dispute);
+/* From -1 to 1, and not the same for any two signals, so that a nudge upsets every balance. */
+double unlike_share(int signal);
+
 #endif

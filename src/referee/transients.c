@@ -1,6 +1,7 @@
 /* Who is wrong in a transient: by how each side moved when it was tightened, and by whether the
  * reference is a solution of our equations window by window. */
 #include "referee/evidence.h"
+#include "referee/windows.h"
 
 #include <math.h>
 
@@ -26,9 +27,7 @@ static void rule_on_moves(struct ruling *ruling, struct job *job, const struct d
             ? "; the reference could not be run again"
             : format_string(job->arena, " and the reference by %.2g", last.theirs_moved));
     if (we_moved && they_moved)
-        conclude(ruling, job, "undecided",
-                 "%s Neither has converged: the circuit magnifies small errors, as an oscillator "
-                 "does. Compare a shorter time.",
+        conclude(ruling, job, "undecided", "%s Neither has converged; compare a shorter time.",
                  moves);
     else if (we_moved)
         conclude(ruling, job, closes_in ? "sna" : "undecided",
@@ -55,46 +54,47 @@ static void rule_on_moves(struct ruling *ruling, struct job *job, const struct d
             moves);
 }
 
-static const char *describe_windows(struct job *job, const struct dispute *dispute,
-                                    const struct window_evidence *windows) {
-    const struct signal_outcome *departure = &windows->departure;
+static const char *describe_departure(struct job *job, const struct dispute *dispute,
+                                      const struct departure *departure) {
+    const struct signal_outcome *worst = &departure->worst;
     const char *label = signal_label(job->arena, dispute->run->network->circuit,
-                                     dispute->comparison->signals->items[windows->signal]);
-    if (windows->finding == WINDOW_DEPARTS && isnan(windows->from))
+                                     dispute->comparison->signals->items[departure->signal]);
+    if (isnan(departure->from))
         return format_string(
-            job->arena, "The two differ from the start: at %.6g s, %s is %.6g here and %.6g there.",
-            departure->at[0], label, creal(departure->sna), creal(departure->reference));
-    if (windows->finding == WINDOW_DEPARTS)
-        return format_string(job->arena,
-                             "The reference first breaks our equations after %.6g s: from its "
-                             "values there, they give %s = %.6g at %.6g s, and it has %.6g.",
-                             windows->from, label, creal(departure->sna), departure->at[0],
-                             creal(departure->reference));
-    return format_string(
-        job->arena, "The reference is a solution of our equations in each of %d windows%s%s.",
-        windows->count, windows->finding == WINDOWS_LEAN ? ", but always errs to one side in " : "",
-        windows->finding == WINDOWS_LEAN ? label : "");
+            job->arena, "The two differ from early on: at %.6g s, %s is %.6g here and %.6g there.",
+            worst->at[0], label, creal(worst->sna), creal(worst->reference));
+    return format_string(job->arena,
+                         "The reference first breaks our equations after %.6g s: from its values "
+                         "there, they give %s = %.6g at %.6g s, and it has %.6g.",
+                         departure->from, label, creal(worst->sna), worst->at[0],
+                         creal(worst->reference));
 }
 
 void rule_on_transient(struct ruling *ruling, struct job *job, const struct dispute *dispute,
                        const struct device_evidence *devices) {
     struct convergence last = dispute->convergence;
-    struct window_evidence windows = examine_windows(job, dispute);
+    struct windows windows;
+    struct departure departure;
     rule_on_moves(ruling, job, dispute, devices);
-    if (windows.finding == WINDOWS_UNTRIED)
+    if (!windows_open(&windows, job, dispute))
         return;
-    const char *found = describe_windows(job, dispute, &windows);
-    if (windows.finding == WINDOWS_FIT && last.theirs_moved > 2 * still &&
-        dispute->reference->origin == FROM_SAME_DECK) {
+    int pieces =
+        dispute->reference->origin == FROM_SAME_DECK ? count_sensitive_pieces(&windows) : 0;
+    if (pieces) {
         ruling->is_sensitive = true;
         conclude(ruling, job, "undecided",
-                 "%s It moved by %.2g tolerances when it was run more tightly, so no one waveform "
-                 "is the right one.",
-                 found, last.theirs_moved);
-    } else if (windows.finding == WINDOWS_FIT && last.ours_moved > still &&
-               last.theirs_moved <= still) {
-        conclude(ruling, job, "sna", "%s %s", ruling->text, found);
-    } else {
-        conclude(ruling, job, ruling->blames, "%s %s", ruling->text, found);
+                 "The reference is a solution of our equations in each of %d pieces, and where one "
+                 "ends, they magnify small errors. So no one waveform is the right one.",
+                 pieces);
+        return;
     }
+    enum fit fit = fit_even_windows(&departure, &windows);
+    if (fit == DEPARTS)
+        conclude(ruling, job, ruling->blames, "%s %s", ruling->text,
+                 describe_departure(job, dispute, &departure));
+    else if (fit == FITS)
+        conclude(ruling, job,
+                 last.ours_moved > still && last.theirs_moved <= still ? "sna" : ruling->blames,
+                 "%s The reference is a solution of our equations in each of %d windows.",
+                 ruling->text, EVEN_WINDOWS);
 }
