@@ -22,6 +22,7 @@ static void set_lengths(struct transient *transient, double tightening) {
         fmax(1e-3 * transient->resolution * sqrt(tightening), 100 * transient->shortest);
     transient->wanted = transient->last_length = transient->longest / 8;
     transient->slack = 1;
+    transient->paced = INFINITY;
 }
 
 static void set_newton_limits(struct transient *transient, double tightening) {
@@ -114,9 +115,10 @@ bool transient_integrate(struct transient *transient) {
         /* A delay line makes corners as it goes. */
         if (transient->time == transient->corner || network->remembering.count)
             transient->corner = next_corner(transient);
-        if (pace->longest_at)
-            transient->wanted =
-                fmin(transient->wanted, pace->longest_at(pace->context, transient->time));
+        if (pace->longest_at) {
+            transient->paced = pace->longest_at(pace->context, transient->time);
+            transient->wanted = fmin(transient->wanted, transient->paced);
+        }
         if (!try_step(transient))
             return false;
     }

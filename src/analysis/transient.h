@@ -45,6 +45,7 @@ struct transient {
     /* Lengths of steps. Shapes are followed down to `resolution`, and an instant is far below it.
      * `slack` raises the least lengths while even they are too long. */
     double longest, resolution, instant, shortest, slack;
+    double paced; /* the longest step that the request's pace allows now */
 };
 
 /* In `arena`, with the devices as they were reset. */

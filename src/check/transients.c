@@ -108,7 +108,7 @@ static struct pace pace_of_reference(const struct analysis_check *check) {
     struct pacemaker *pacemaker = NEW(arena, struct pacemaker);
     double_vector times = {0};
     add_times(&times, arena, &check->attempt.theirs.aligned.table);
-    pacemaker->guide = step_guide_from(arena, &times, &(double_vector){0}, 1);
+    pacemaker->guide = step_guide_from(arena, &times, &(double_vector){0}, 2);
     return (struct pace){longest_step_at, pacemaker};
 }
 
@@ -138,7 +138,7 @@ static bool run_round(struct analysis_check *check, struct job *job, int round) 
     if (runs_theirs)
         reference_start(&check->reference, job, guided_settings(check, round));
     next.our_tightness = rounds[round].our_tightness;
-    if (round + 1 == COUNT_OF(rounds) && last->is_guided)
+    if (runs_ours && last->is_guided)
         next.our_pace = pace_of_reference(check);
     if (runs_ours)
         solve_ours(&next, check, &trial, check->candidate);

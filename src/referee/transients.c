@@ -3,6 +3,8 @@
 #include "referee/evidence.h"
 #include "referee/windows.h"
 
+#include "outcome/wording.h"
+
 #include <math.h>
 
 /* In tolerances. */
@@ -57,17 +59,23 @@ static void rule_on_moves(struct ruling *ruling, struct job *job, const struct d
 static const char *describe_departure(struct job *job, const struct dispute *dispute,
                                       const struct departure *departure) {
     const struct signal_outcome *worst = &departure->worst;
-    const char *label = signal_label(job->arena, dispute->run->network->circuit,
-                                     dispute->comparison->signals->items[departure->signal]);
+    struct arena *arena = job->arena;
+    struct signal signal = dispute->comparison->signals->items[departure->signal];
+    const char *label = signal_label(arena, dispute->run->network->circuit, signal),
+               *time = quantity(arena, worst->at[0], "s", 6);
+    struct worded_pair values = pair_in_words(arena, creal(worst->sna), creal(worst->reference),
+                                              signal.kind == SIGNAL_VOLTAGE   ? "V"
+                                              : signal.kind == SIGNAL_CURRENT ? "A"
+                                                                              : NULL);
     if (isnan(departure->from))
-        return format_string(
-            job->arena, "The two differ from early on: at %.6g s, %s is %.6g here and %.6g there.",
-            worst->at[0], label, creal(worst->sna), creal(worst->reference));
-    return format_string(job->arena,
-                         "The reference first breaks our equations after %.6g s: from its values "
-                         "there, they give %s = %.6g at %.6g s, and it has %.6g.",
-                         departure->from, label, creal(worst->sna), worst->at[0],
-                         creal(worst->reference));
+        return format_string(arena,
+                             "The two differ from early on: at %s, %s is %s here and %s there.",
+                             time, label, values.ours, values.theirs);
+    return format_string(arena,
+                         "The reference first breaks our equations after %s: from its values "
+                         "there, they give %s = %s at %s, and it has %s.",
+                         quantity(arena, departure->from, "s", 6), label, values.ours, time,
+                         values.theirs);
 }
 
 void rule_on_transient(struct ruling *ruling, struct job *job, const struct dispute *dispute,
