@@ -63,29 +63,34 @@ static double end_of(const struct transient *transient, double length) {
 /* A length may be a hair more than was asked for. */
 static bool can_shrink(double length, double least) { return length > 1.01 * least; }
 
-static double with_slack(const struct transient *transient, double length) {
+static double with_slack(const struct transient *transient, double slack, double length) {
     double most = at_most(1e-6 * transient->analysis->stop, transient->longest / 100);
-    return at_most(at_least(at_most(length * transient->slack, most), length),
+    return at_most(at_least(at_most(length * slack, most), length),
                    transient->paced / 4);
 }
 
 static double least_for_states(const struct transient *transient) {
-    return with_slack(transient, 10 * transient->shortest);
+    return with_slack(transient, transient->state_slack, 10 * transient->shortest);
+}
+
+static double least_for_instants(const struct transient *transient) {
+    return with_slack(transient, transient->state_slack, transient->instant);
 }
 
 static double least_for_shapes(const struct transient *transient) {
     double interval = transient->corner - transient->last_corner;
-    return with_slack(transient, at_least(at_most(transient->resolution, interval / 100),
-                                          10 * transient->shortest));
+    return with_slack(
+        transient, at_least(transient->shape_slack, transient->state_slack),
+        at_least(at_most(transient->resolution, interval / 100), 10 * transient->shortest));
 }
 
-/* The least lengths rise while they are too long for a smooth step, and so never make a crawl. */
-static void adapt_slack(struct transient *transient, bool is_smooth, double length) {
+/* A least length rises while it is too long for a smooth step, and so never makes a crawl. */
+static void adapt_slack(const struct transient *transient, double *slack, bool is_smooth,
+                        double length) {
     if (!is_smooth)
-        transient->slack = at_most(1.3 * transient->slack, 1e7);
-    else if (transient->slack > 1)
-        transient->slack =
-            length > 4 * least_for_shapes(transient) ? 1 : at_least(0.9 * transient->slack, 1);
+        *slack = at_most(1.3 * *slack, 1e7);
+    else if (*slack > 1)
+        *slack = length > 4 * least_for_shapes(transient) ? 1 : at_least(0.9 * *slack, 1);
 }
 
 static void want(struct transient *transient, double length) {
@@ -118,7 +123,7 @@ static bool currents_leapt(const struct transient *transient) {
 
 static double length_of_instant(const struct transient *transient) {
     double distance = transient->corner - transient->time;
-    double length = fmin(with_slack(transient, transient->instant), 1e-3 * distance);
+    double length = fmin(least_for_instants(transient), 1e-3 * distance);
     if (transient->next_kind == STEP_SLOPES)
         length = fmax(length, transient->last_length);
     else if (transient->next_kind == STEP_CORNER)
@@ -169,7 +174,7 @@ static bool try_instant(struct transient *transient) {
     if (is_first)
         bdf_forget(&transient->bdf);
     if (is_first && transient->next_kind == STEP_SLOPES)
-        adapt_slack(transient, false, length);
+        adapt_slack(transient, &transient->state_slack, false, length);
     transient->last_length = end - transient->time;
     transient->is_ringing = false;
     transient->to_crossing = 0;
@@ -316,16 +321,22 @@ static double length_for_bdf(const struct transient *transient) {
     return end_of(transient, length) - transient->time;
 }
 
+/* Then the polynomials had better start afresh. The currents of the first steps after that are
+ * rough by themselves, and so prove nothing. */
+static bool holds_jump(const struct bdf *bdf, struct bdf_error error) {
+    double of_shapes = bdf->points == DIFFERENCES ? error.of_shapes : error.of_voltages;
+    return bdf->order > 1 && error.of_states + of_shapes > 30;
+}
+
 static bool try_bdf(struct transient *transient) {
     struct bdf *bdf = &transient->bdf;
     double length = length_for_bdf(transient), end = end_of(transient, length);
     transient->integrator.limits =
         transient->events.sliding ? transient->integrator.strict_limits : transient->usual_limits;
     if (!bdf_step(bdf, length, end)) {
-        if (transient->is_linear ||
-            !can_shrink(length, with_slack(transient, transient->instant))) {
+        if (transient->is_linear || !can_shrink(length, least_for_instants(transient))) {
             transient->next_kind = STEP_JUMP;
-            adapt_slack(transient, false, length);
+            adapt_slack(transient, &transient->state_slack, false, length);
         }
         bdf->order -= bdf->order > 1;
         transient->to_crossing = 0;
@@ -352,14 +363,16 @@ static bool try_bdf(struct transient *transient) {
         transient->near_misses++, transient->to_crossing = 0;
     else if (end != transient->corner)
         plan_after_bdf(transient, errors, length);
-    adapt_slack(transient, is_smooth, length);
+    adapt_slack(transient, &transient->state_slack, errors.own.of_states <= 1, length);
+    if (is_smooth || length > least_for_shapes(transient) / 2) /* else the states hold the step */
+        adapt_slack(transient, &transient->shape_slack, is_smooth, length);
     transient->last_length = length;
     if (crossing <= 1)
         transient->next_kind = STEP_JUMP, transient->near_misses = 0;
     else if (end == transient->corner)
         transient->next_kind = STEP_CORNER;
-    else if (bdf->order > 1 && errors.own.of_shapes + errors.own.of_states > 30)
-        transient->next_kind = STEP_SLOPES, bdf_keep_newest(bdf);
+    else if (holds_jump(bdf, errors.own))
+        transient->next_kind = STEP_SLOPES, transient->last_length /= 10, bdf_keep_newest(bdf);
     if (!accept(transient, end, crossing <= 1))
         return false;
     if (transient->is_linear && (end == transient->corner || transient->wanted < 0.99 * length)) {
@@ -411,7 +424,8 @@ static bool accept_esdirk(struct transient *transient, double length, double end
             return false;
     consider_bdf(transient, length, end);
     esdirk_accept(&transient->esdirk);
-    adapt_slack(transient, is_straight, length);
+    adapt_slack(transient, &transient->state_slack, true, length);
+    adapt_slack(transient, &transient->shape_slack, is_straight, length);
     return accept(transient, end, false);
 }
 

@@ -21,7 +21,7 @@ static void set_lengths(struct transient *transient, double tightening) {
     transient->instant =
         fmax(1e-3 * transient->resolution * sqrt(tightening), 100 * transient->shortest);
     transient->wanted = transient->last_length = transient->longest / 8;
-    transient->slack = 1;
+    transient->state_slack = transient->shape_slack = 1;
     transient->paced = INFINITY;
 }
 

@@ -43,8 +43,9 @@ struct transient {
     bool is_rising;             /* from an instant, with steps that are still far too short */
 
     /* Lengths of steps. Shapes are followed down to `resolution`, and an instant is far below it.
-     * `slack` raises the least lengths while even they are too long. */
-    double longest, resolution, instant, shortest, slack;
+     * A slack raises the least length for the states, or for the shapes, while even that is too
+     * long. */
+    double longest, resolution, instant, shortest, state_slack, shape_slack;
     double paced; /* the longest step that the request's pace allows now */
 };
 
