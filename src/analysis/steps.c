@@ -65,8 +65,7 @@ static bool can_shrink(double length, double least) { return length > 1.01 * lea
 
 static double with_slack(const struct transient *transient, double slack, double length) {
     double most = at_most(1e-6 * transient->analysis->stop, transient->longest / 100);
-    return at_most(at_least(at_most(length * slack, most), length),
-                   transient->paced / 4);
+    return at_most(at_least(at_most(length * slack, most), length), transient->paced / 4);
 }
 
 static double least_for_states(const struct transient *transient) {
