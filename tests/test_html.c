@@ -162,12 +162,23 @@ static void lays_out_only_a_few_of_ten_thousand_decks(void **state) {
                     "last row: The page had no room for some of this deck's signals and plots.");
 }
 
+static void explain_has_tall_brackets_and_free_labels(void **state) {
+    (void)state;
+    assert_status(
+        supernodal("explain \"$SOURCE/netlists/example-2.cir\" --format html -o page.html"), 0);
+    const char *seen = use_page("derivation.js");
+    assert_contains(seen, "matrices with brackets of their height: 6 of 6\n");
+    assert_contains(seen, "formulas that are cut off: 0\n");
+    assert_contains(seen, "names under an edge: 0 of 18\n");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(shows_findings_and_keeps_markup_as_text),
         cmocka_unit_test(draws_every_pulse_zooms_and_reads_the_cursor),
         cmocka_unit_test(solve_gives_the_same_viewer),
         cmocka_unit_test(shows_datasheets_what_moved_and_an_old_report),
-        cmocka_unit_test(lays_out_only_a_few_of_ten_thousand_decks)};
+        cmocka_unit_test(lays_out_only_a_few_of_ten_thousand_decks),
+        cmocka_unit_test(explain_has_tall_brackets_and_free_labels)};
     return RUN_IN_SCRATCH(tests);
 }

@@ -17,6 +17,9 @@ static const char html_head[] =
     "1.5em }\n"
     ".formula { overflow-x: auto; padding: .35rem 0 .35rem 1.5rem } figure { margin: 0; "
     "text-align: center }\n"
+    /* Brackets stretch only with a font for mathematics, which many systems lack. */
+    "mtable { border: solid; border-width: 0 1.5px; border-radius: .5em / 1em; margin: .2em }\n"
+    ".system { display: flex; flex-wrap: wrap; align-items: center; gap: .3em }\n"
     "svg { max-width: 100%; height: auto; max-height: 44rem }\n</style>\n<title>";
 
 static const char latex_head[] = "\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}"
@@ -201,27 +204,30 @@ static cells system_cells(const struct page *page, const struct symbolic_system 
 static void add_block(const struct page *page, const cells *table, int stride, int first,
                       int count) {
     bool is_latex = page->notation == NOTATION_LATEX;
-    text_add(page->out, is_latex ? "\\begin{pmatrix}\n" : "<mrow><mo>(</mo><mtable>");
+    text_add(page->out, is_latex ? "\\begin{pmatrix}\n" : "<mtable>");
     for (int row = 0; row < table->count / stride; row++)
         for (int i = 0; i < count; i++)
             if (is_latex)
                 text_printf(page->out, "%s%s", table->items[row * stride + first + i],
                             i + 1 < count ? " & " : " \\\\\n");
             else
-                text_printf(page->out, "%s<mtd>%s</mtd>%s", i ? "" : "<mtr>",
-                            table->items[row * stride + first + i],
+                text_printf(page->out,
+                            "%s<mtd><mspace height=\"0.9em\" depth=\"0.5em\"/>%s</mtd>%s",
+                            i ? "" : "<mtr>", table->items[row * stride + first + i],
                             i + 1 < count ? "" : "</mtr>\n");
-    text_add(page->out, is_latex ? "\\end{pmatrix}\n" : "</mtable><mo>)</mo></mrow>");
+    text_add(page->out, is_latex ? "\\end{pmatrix}\n" : "</mtable>");
 }
 
 static void add_matrix_form(const struct page *page, const struct symbolic_system *system,
                             const cells *table, const int *widths) {
     int stride = system->columns + 2;
     if (page->notation != NOTATION_PLAIN) {
-        text_add(page->out,
-                 page->notation == NOTATION_LATEX ? "\\[\n" : "<div class=\"formula\"><math>");
+        text_add(page->out, page->notation == NOTATION_LATEX
+                                ? "\\[\n"
+                                : "<div class=\"formula system\"><math>");
         add_block(page, table, stride, 0, system->columns);
         add_block(page, table, stride, system->columns, 1);
+        text_add(page->out, page->notation == NOTATION_LATEX ? "" : "</math><math>");
         add_operator(page->out, "=", page->notation);
         add_block(page, table, stride, system->columns + 1, 1);
         text_add(page->out, page->notation == NOTATION_LATEX ? "\\]\n" : "</math></div>\n");

@@ -1,0 +1,108 @@
+#!/usr/bin/env python3
+"""docs.py COMMAND [PAGE...]
+
+Runs the commands of the README and the manual, and follows their links. Each page gets a folder of
+its own, with the example decks. docs/development.md tells the writer of a page what to do.
+"""
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BLOCK = re.compile(r"^(?P<marks>(?:<!-- .* -->\n)*)```(?P<kind>\w*)\n(?P<body>(?s:.*?))^```$", re.M)
+GAP = re.compile(r"\[\.\.\.\]|^\s*\.\.\.\s*$", re.M)
+
+
+def shell(script, folder):
+    path = f"{folder.parent / 'bin'}:{os.environ['PATH']}"
+    return subprocess.run(["bash", "-e", "-o", "pipefail", "-c", script], cwd=folder, timeout=600,
+                          env={**os.environ, "PATH": path, "HOME": str(folder), "GITHUB_ACTIONS": ""},
+                          stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                          encoding="utf-8", errors="replace")
+
+
+def is_quoted(quote, output):
+    """The quote is a part of the output, but for its gaps and its white space."""
+    pieces = (re.escape(" ".join(piece.split())) for piece in GAP.split(quote))
+    return re.search(".*".join(pieces), " ".join(output.split())) is not None
+
+
+def session_problems(body, folder):
+    first, *steps = re.split(r"^\$ ", body, flags=re.M)
+    if first.strip():
+        yield "a console block starts with a command; mark bare output as text"
+    for step in steps:
+        command, _, quote = step.partition("\n")
+        shown = re.fullmatch(r"cat ([\w.-]+)", command)
+        if shown and not (folder / shown[1]).exists():
+            (folder / shown[1]).write_text(quote, encoding="utf-8")
+        run = shell(command, folder)
+        if not is_quoted(quote, run.stdout) or (run.returncode and not quote):
+            yield f"`{command}` prints something else, and exits with {run.returncode}:\n{run.stdout[:3000]}"
+
+
+def block_problems(block, marks, folder):
+    if block["kind"] in ("sh", "console") and re.search(r"\b(sudo|apt-get|pip|make)\b", block["body"]):
+        yield "a block that builds or installs is marked as not run, with what tests it instead"
+        return
+    if "before" in marks and (run := shell(marks["before"], folder)).returncode:
+        yield f"`{marks['before']}` fails:\n{run.stdout}"
+    if "file" in marks:
+        (folder / marks["file"]).write_text(block["body"], encoding="utf-8")
+    if block["kind"] == "console":
+        yield from session_problems(block["body"], folder)
+    elif block["kind"] == "sh" and (run := shell(block["body"], folder)).returncode != int(marks.get("status", 0)):
+        yield f"the block exits with {run.returncode}:\n{run.stdout[-3000:]}"
+    elif block["kind"] in ("", "bash", "shell") and re.search(r"^(\$ )?(supernodal|\./run) ", block["body"], re.M):
+        yield "mark a block of commands as sh or console"
+
+
+def anchors_of(page):
+    headings = re.findall(r"^#+ (.*)", BLOCK.sub("", page.read_text(encoding="utf-8")), re.M)
+    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def link_problems(page, text):
+    for target, anchor in re.findall(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)", re.sub(r"`[^`\n]*`", "", BLOCK.sub("", text))):
+        path = page.parent / target if target else page
+        if not path.exists() or (anchor and anchor not in anchors_of(path)):
+            yield f"the link to {target}#{anchor} leads nowhere"
+
+
+def try_page(page, scratch):
+    """Returns how many blocks were run, and the lines to print for those left out and for problems."""
+    text, name, folder = page.read_text(encoding="utf-8"), page.relative_to(ROOT), scratch / page.stem
+    for examples in ("netlists", "reports"):
+        shutil.copytree(ROOT / examples, folder / examples)
+    (folder / "run").symlink_to(scratch / "bin/supernodal")
+    count, left_out, problems = 0, [], [f"{name}: {problem}" for problem in link_problems(page, text)]
+    for block in BLOCK.finditer(text):
+        marks = dict(re.findall(r"<!-- ([\w ]+): (.*) -->", block["marks"]))
+        place = f"{name}:{text.count(chr(10), 0, block.start('kind')) + 1}"
+        if "not run" in marks:
+            left_out.append(f"{place}: not run: {marks['not run']}")
+            continue
+        count += block["kind"] in ("sh", "console")
+        problems += [f"{place}: {problem}" for problem in block_problems(block, marks, folder)]
+    return count, left_out, problems
+
+
+def main(command, *names):
+    pages = [Path(name).resolve() for name in names] or [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    with tempfile.TemporaryDirectory() as temporary, ThreadPoolExecutor(2) as pool:
+        scratch = Path(temporary)
+        (scratch / "bin").mkdir()
+        (scratch / "bin/supernodal").symlink_to(Path(command).resolve())
+        counts, left_out, problems = zip(*pool.map(lambda page: try_page(page, scratch), pages))
+    left_out, problems = sum(left_out, []), sum(problems, [])
+    print(*left_out, *problems, f"{sum(counts)} blocks run, {len(left_out)} not run, {len(problems)} problems", sep="\n")
+    return 1 if problems else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]) if len(sys.argv) > 1 else __doc__)
