@@ -134,7 +134,8 @@ static void shows_datasheets_what_moved_and_an_old_report(void **state) {
     assert_contains(seen, "|15.0 Vwas 12.0 V (+25 %)|");
     assert_contains(seen, "p.moved: Moved since the baseline: breakdown");
     assert_contains(seen, "chosen: Showing 1 of 1.  failed\n");
-    assert_contains(seen, "figcaption: v(a)\n");
+    assert_contains(seen, ", temp=125 °C|━━ ");
+assert_contains(seen, "figcaption: v(a)\n");
     assert_contains(seen, ".fidelity: v(a) comes from an older report");
 }
 

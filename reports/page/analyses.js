@@ -79,6 +79,7 @@ const runLabel = analysis => stepLabel(analysis.getAttribute("step") ?? "");
 const gravestRun = analyses => analyses.find(analysis => !["match", "solved"].includes(analysis.getAttribute("verdict"))) ?? analyses[0];
 
 function runsOf(analyses) {
+  analyses.forEach(addHeldTraces);
   const viewer = analyses.some(analysis => tracesOf(analysis).length) ? new Viewer(analyses) : null;
   const finding = make("div"), tables = make("div"), isStepped = analyses.length > 1;
   const fill = runs => {
@@ -107,7 +108,7 @@ function analysesOf(deck, opensMatches) {
   return groups.map((analyses, place) => {
     const analysis = gravestRun(analyses), compared = numberOf(analysis, "compared");
     const facts = [analysis.hasAttribute("bench") && `bench ${analysis.getAttribute("bench")}`, analyses.length > 1 ? `${analyses.length} runs` : runLabel(analysis),
-      compared > 0 && `${compared} signals against ${childrenOf(analysis, "reference")[0]?.getAttribute("source") ?? "the reference"}`];
+      compared > 0 && `${compared} signal${compared > 1 ? "s" : ""} against ${childrenOf(analysis, "reference")[0]?.getAttribute("source") ?? "the reference"}`];
     return fold([`.${analysis.getAttribute("type")} `, verdictOf(analysis), " ", quiet(facts.filter(Boolean).join(", "))],
       place < MOST_OPEN && (opensMatches || !passes(analyses)), () => runsOf(analyses));
   });

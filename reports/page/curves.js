@@ -2,6 +2,8 @@
 
 const LISTS = ["x", "x2", "sna", "reference", "sna-phase", "reference-phase", "tolerance"];
 
+const tracesOf = analysis => childrenOf(analysis, "trace", "packed-trace", "held-trace");
+
 function numberReader(bytes) {
   const reader = {place: 0, next() {
     let folded = 0n;
@@ -11,13 +13,14 @@ function numberReader(bytes) {
   return reader;
 }
 
+/** The axes come first. A complex signal is two columns. */
 async function unpackColumns(text) {
   const packed = Uint8Array.from(atob(text), character => character.charCodeAt(0)), head = numberReader(packed);
   head.next();
   const stream = new Response(packed.subarray(head.place)).body.pipeThrough(new DecompressionStream("deflate"));
   const {next} = numberReader(new Uint8Array(await new Response(stream).arrayBuffer()));
-  const [, columns, , rows] = [next(), next(), next(), next()].map(Number), view = new DataView(new ArrayBuffer(8));
-  return Array.from({length: columns}, () => {
+  const [axes, signals, width, rows] = [next(), next(), next(), next()].map(Number), view = new DataView(new ArrayBuffer(8));
+  const columns = Array.from({length: axes + signals * width}, () => {
     const bits = next(), step = 2 ** Number(next());
     let last = 0n, slope = 0n;
     return Array.from({length: rows}, (_, row) => {
@@ -28,13 +31,32 @@ async function unpackColumns(text) {
       return number < 0n ? -view.getFloat64(0) : view.getFloat64(0);
     });
   });
+  return {axes, width, columns};
+}
+
+/** A part's report has few traces, but holds our side of every pin for baselines. */
+function addHeldTraces(analysis) {
+  const traced = new Set(tracesOf(analysis).map(trace => trace.getAttribute("signal")));
+  for (const waveforms of analysis.hasAttribute("sweep") && numberOf(analysis, "points") > 1 ? childrenOf(analysis, "waveforms") : [])
+    waveforms.getAttribute("signals").split(" ").forEach((signal, number) => {
+      if (traced.has(signal)) return;
+      analysis.appendChild(Object.assign(analysis.ownerDocument.createElement("held-trace"), {waveforms, number})).setAttribute("signal", signal);
+    });
+}
+
+async function heldLists({waveforms, number}) {
+  const {axes, width, columns} = await (waveforms.unpacked ??= unpackColumns(waveforms.textContent));
+  const [real, imaginary] = columns.slice(axes + number * width), lists = {x: columns[0], x2: axes > 1 ? columns[1] : undefined, sna: real};
+  return width === 1 ? lists : {
+    ...lists, "sna": real.map((part, i) => Math.hypot(part, imaginary[i])), "sna-phase": real.map((part, i) => Math.atan2(imaginary[i], part) * 180 / Math.PI)};
 }
 
 async function listsOf(trace) {
+  if (trace.tagName === "held-trace") return heldLists(trace);
   if (trace.tagName === "trace")
     return Object.fromEntries(LISTS.filter(name => trace.hasAttribute(name))
       .map(name => [name, trace.getAttribute(name).trim().split(/\s+/).map(parseNumber)]));
-  const columns = await unpackColumns(trace.textContent);
+  const {columns} = await unpackColumns(trace.textContent);
   return Object.fromEntries(trace.getAttribute("lists").split(" ").map((name, i) => [name, columns[i]]));
 }
 
@@ -113,8 +135,10 @@ function fidelityOf(curves) {
       return styled("warning", `${signal} is too long to hold: only its highest and lowest values in each of ${most("envelope")} stretches are drawn. `);
     if (own.some(trace => trace.hasAttribute("limited")))
       return styled("warning", `${signal} is too long to hold in full detail: it is drawn to within ${within}, and a smaller ripple is left out. `);
-    if (own.some(trace => !trace.hasAttribute("error") && trace.getAttribute("x").split(" ").length < numberOf(trace.parentNode, "points")))
+    if (own.some(trace => trace.hasAttribute("x") && !trace.hasAttribute("error") && trace.getAttribute("x").split(" ").length < numberOf(trace.parentNode, "points")))
       return styled("warning", `${signal} comes from an older report, which kept about 130 points: cycles may be missing, and shapes wrong. `);
+    if (own.some(trace => trace.tagName === "held-trace") && analysis.getAttribute("type") === "tran")
+      return quiet(`${signal} is drawn to within half of its tolerance. `);
     return quiet(most("error") ? `${signal} is drawn to within ${within}. ` : `${signal} is drawn with every point. `);
   });
 }

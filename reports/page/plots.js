@@ -72,7 +72,7 @@ function readoutOf(curves, axis, x, pinned) {
   const comparisonCells = curve => {
     const [difference, allowed] = [curve.difference, curve.tolerance].map(values => values && !curve.stretches ? valueAt(curve, values, x) : NaN);
     return [
-      curve.reference ? [make("b", {style: `color: ${curve.referenceColour}`}, "╍╍ "), valueText(curve, "reference")] : quiet("not compared"),
+      curve.reference ? [make("b", {style: `color: ${curve.referenceColour}`}, "╍╍ "), valueText(curve, "reference")] : quiet(curve.trace.tagName === "held-trace" ? "not kept" : "not compared"),
       Number.isNaN(difference) ? "" : styled(Math.abs(difference) > allowed ? "mismatch" : "", quantity(difference, curve.unit, 3)),
       Number.isNaN(allowed) ? "" : quantity(allowed, curve.unit, 3)];
   };

@@ -1,6 +1,6 @@
 /* The waveform viewer, for one analysis or for all the runs of a stepped one. */
 
-const tracesOf = analysis => childrenOf(analysis, "trace", "packed-trace");
+
 const signalsOf = analysis => childrenOf(analysis, "voltage", "current", "transfer", "result", "expression");
 
 function labelOf(signal) {
@@ -9,7 +9,7 @@ function labelOf(signal) {
 }
 
 /** In tolerances; without any, in the signal's unit. */
-const largestDifference = curve => (curve.difference ?? []).reduce((most, value, i) => Math.max(most, Math.abs(value) / (curve.tolerance?.[i] ?? 1) || 0), 0);
+const largestDifference = curve => curve.difference.reduce((most, value, i) => Math.max(most, Math.abs(value) / (curve.tolerance?.[i] ?? 1) || 0), 0);
 
 /** dygraphs' table has a cell for each point of each curve in every line, so it grows as a square. */
 function curvesThatFit(curves, focus) {
@@ -23,6 +23,12 @@ function curvesThatFit(curves, focus) {
   return curves.filter(curve => fitting.has(curve));
 }
 
+/** A run's first trace is of its worst signal, or of its likely output. */
+function leadingTrace(analyses) {
+  const firsts = analyses.flatMap(analysis => tracesOf(analysis).slice(0, 1));
+  return firsts.find(trace => differs(trace.parentNode)) ?? firsts.find(trace => trace.tagName !== "held-trace") ?? firsts[0];
+}
+
 class Viewer {
   constructor(analyses) {
     const first = analyses[0];
@@ -31,7 +37,7 @@ class Viewer {
     this.axis = {unit: axisUnit(first), isLogarithmic: isOverFrequency(first)};
     this.isTransient = first.getAttribute("type") === "tran";
     this.isLogarithmic = first.getAttribute("type") === "noise";
-    this.chosen = [tracesOf(analyses.find(run => run.getAttribute("verdict") === "mismatch" && tracesOf(run).length) ?? analyses.find(run => tracesOf(run).length))[0].getAttribute("signal")];
+    this.chosen = [leadingTrace(analyses).getAttribute("signal")];
     this.panes = [];
     this.drawings = 0;
     this.pinned = NaN;
@@ -50,7 +56,7 @@ class Viewer {
       {className: differing.has(label) ? "mismatch" : ""}));
     const search = make("input", {type: "search", placeholder: "Find a signal", ariaLabel: "Find a signal", oninput: () =>
       this.choices.forEach(choice => { choice.hidden = !choice.textContent.includes(search.value.toLowerCase()); })});
-    const listed = this.runs[0].getAttribute("compared"), absent = listed - this.traces.size;
+    const absent = Math.max(numberOf(this.runs[0], "compared"), signalsOf(this.runs[0]).length) - this.traces.size;
     return make("div", {className: "controls signals"}, this.choices.length > MANY && search, this.choices,
       absent > 0 && styled("quiet hint", `The report holds no plot of the other ${absent}.`));
   }
@@ -91,7 +97,7 @@ class Viewer {
 
   drawCurves(all) {
     const palette = colour("--curves").split(/\s+/), latest = all.filter(curve => curve.signal === all.at(-1).signal);
-    const sizes = latest.map(largestDifference), focus = this.focus = latest[sizes.indexOf(Math.max(...sizes))];
+    const sizes = latest.map(curve => curve.difference ? largestDifference(curve) : -1), focus = this.focus = latest[sizes.indexOf(Math.max(...sizes))];
     this.curves = curvesThatFit(all, focus);
     this.curves.forEach((curve, i) => {
       curve.colour = palette[i % palette.length];

@@ -295,6 +295,12 @@ static double value_on(struct arena *arena, const struct expectation *expectatio
     return interpolate(x + first, y + first, count, expectation->at[0]);
 }
 
+static const char *unit_of(const struct expectation *expectation, const struct measurements *measurements) {
+const struct formula *formula = expectation->output.formula;
+bool is_measurement = formula && formula->steps.count == 1 && formula->inputs.count == 1 && formula->inputs.items[0].kind == INPUT_MEASUREMENT;
+return is_measurement ? measurement_unit(measurements, formula->inputs.items[0].first) : output_unit(formula, expectation->output.in_degrees);
+}
+
 void expectations_test(struct deck_outcome *outcome, struct job *job,
                        const struct measurements *measurements, struct side ours,
                        struct side theirs) {
@@ -308,7 +314,7 @@ void expectations_test(struct deck_outcome *outcome, struct job *job,
         struct expectation_outcome result = {
             word_copy(job->arena, word_trim(line)),
             circuit->variant->label,
-            output_unit(expectation->output.formula, expectation->output.in_degrees),
+            unit_of(expectation, measurements),
             source_place(job->sources, expectation->card->text),
             expectation->expected,
             expectation->tolerance,

@@ -484,10 +484,11 @@ struct measurement_outcome *measure_alone(struct arena *arena,
     return results;
 }
 
-static const char *unit_of(const struct measurement *measurement, const char *axis) {
+const char *measurement_unit(const struct measurements *measurements, int number) {
+const struct measurement *measurement = measurements->list.items[number];
     enum reduction reduction = measurement->reduction;
     if (reduction == WHEN || reduction == TRIG || reduction == MAX_AT || reduction == MIN_AT)
-        return axis;
+        return axis_count(measurements->analysis) ? axis_unit(measurements->projection.selection.circuit, measurements->analysis, 0) : NULL;
     return reduction == DERIV || reduction == INTEG || reduction == PARAM
                ? NULL
                : output_unit(measurement->output.formula, measurement->output.in_degrees);
@@ -499,7 +500,7 @@ void keep_measurements(struct analysis_outcome *outcome, struct job *job,
     for (int i = 0; i < measurements->list.count; i++) {
         struct measurement_outcome result = results[i];
         result.name = arena_copy_string(job->arena, measurements->names.list.items[i]);
-        result.unit = unit_of(measurements->list.items[i], outcome->axis_units[0]);
+        result.unit = measurement_unit(measurements, i);
         PUSH(job->arena, outcome->measurements, result);
         if (isnan(result.sna))
             job_warn(job, "measurement", measurements->list.items[i]->card->text,

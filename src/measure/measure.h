@@ -44,6 +44,8 @@ double *measurements_evaluate(struct arena *arena, const struct measurements *me
 /* The range of the output that a measurement reads a level of; 0 for a time or another kind. */
 double measurement_range(struct arena *arena, const struct measurements *measurements, int number,
                          const struct table *table, const double *measured);
+/* NULL if it is not known. */
+const char *measurement_unit(const struct measurements *measurements, int number);
 /* Our side's values, with nothing to compare them to. */
 struct measurement_outcome *measure_alone(struct arena *arena,
                                           const struct measurements *measurements,

@@ -14,6 +14,7 @@ reader.use(async ({all, see, open, click, withText, rowText}) => {
     await reader.settle();
     for (const kind of [".referee", "pre", "figcaption", ".fidelity", "p.warning", "p.moved"])
       all(kind, details).forEach(element => see(kind, element.textContent));
+    all(".signals button", details).forEach(choice => see("signal", choice.textContent));
     all(".values tr", details).forEach(line => see("line", rowText(line)));
   }
 
