@@ -47,7 +47,8 @@ def session_problems(body, folder):
 
 
 def block_problems(block, marks, folder):
-    if block["kind"] in ("sh", "console") and re.search(r"\b(sudo|apt-get|pip|make)\b", block["body"]):
+    commands = {"sh": block["body"], "console": " ".join(re.findall(r"^\$ .*", block["body"], re.M))}
+    if re.search(r"\b(sudo|apt-get|pip|make)\b", commands.get(block["kind"], "")):
         yield "a block that builds or installs is marked as not run, with what tests it instead"
         return
     if "before" in marks and (run := shell(marks["before"], folder)).returncode:

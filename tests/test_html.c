@@ -13,6 +13,8 @@
 
 /* What the script saw in page.html: a line for each thing that it did. */
 static const char *use_page(const char *script) {
+    if (getenv("WITHOUT_BROWSER"))
+        skip();
     struct outcome run = shell(formatted(
         "(cat page.html; echo '<script>'; cd \"$SOURCE/tests/page\"; cat reader.js %s; "
         "echo '</script>') >used.html &&\n"
@@ -135,7 +137,7 @@ static void shows_datasheets_what_moved_and_an_old_report(void **state) {
     assert_contains(seen, "p.moved: Moved since the baseline: breakdown");
     assert_contains(seen, "chosen: Showing 1 of 1.  failed\n");
     assert_contains(seen, ", temp=125 °C|━━ ");
-assert_contains(seen, "figcaption: v(a)\n");
+    assert_contains(seen, "figcaption: v(a)\n");
     assert_contains(seen, ".fidelity: v(a) comes from an older report");
 }
 

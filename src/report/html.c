@@ -18,10 +18,9 @@ static const sna_verdict failures_first[] = {SNA_MISMATCH,    SNA_FAILED,   SNA_
                                              SNA_UNSUPPORTED, SNA_UNSOLVED, SNA_NO_REFERENCE,
                                              SNA_MATCH};
 
-/* For text, and for an attribute in single quotes. */
-static void add_escaped(struct text *out, const char *text) {
+static void add_escaping(struct text *out, const char *text, const char *special) {
     for (size_t plain; *text; text += plain + (text[plain] != '\0')) {
-        plain = strcspn(text, "&<'");
+        plain = strcspn(text, special);
         text_append(out, text, plain);
         text_add(out, text[plain] == '&'   ? "&amp;"
                       : text[plain] == '<' ? "&lt;"
@@ -29,6 +28,8 @@ static void add_escaped(struct text *out, const char *text) {
                                            : "");
     }
 }
+
+static void add_escaped(struct text *out, const char *text) { add_escaping(out, text, "&<"); }
 
 static bool has_text(struct word xml, const char *part) {
     return memmem(xml.text, (size_t)xml.length, part, strlen(part)) != NULL;
@@ -131,7 +132,7 @@ static void add_row(struct text *out, const struct record *record, int place,
     text_printf(out, "<tr tabindex='0' aria-expanded='false' data-verdict='%s'%s%s%s data-xml='",
                 verdict, place >= ROWS_AT_FIRST ? " hidden" : "",
                 has_moved(record) ? " data-moved" : "", is_whole ? "" : " data-left-out");
-    add_escaped(out, text_string(&xml));
+    add_escaping(out, text_string(&xml), "&'");
     text_printf(out, "'><td class='%s'>%s%s</td><td>", verdict, verdict,
                 record->is_tolerated ? "<span class='quiet'> (tolerated)</span>" : "");
     add_name(out, scratch, record);
