@@ -19,11 +19,11 @@ GAP = re.compile(r"\[\.\.\.\]|^\s*\.\.\.\s*$", re.M)
 
 
 def shell(script, folder):
-    path = f"{folder.parent / 'bin'}:{os.environ['PATH']}"
+    environment = {**os.environ, "PATH": f"{folder.parent / 'bin'}:{os.environ['PATH']}",
+                   "HOME": str(folder), "GITHUB_ACTIONS": ""}
     return subprocess.run(["bash", "-e", "-o", "pipefail", "-c", script], cwd=folder, timeout=600,
-                          env={**os.environ, "PATH": path, "HOME": str(folder), "GITHUB_ACTIONS": ""},
-                          stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                          encoding="utf-8", errors="replace")
+                          env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT, encoding="utf-8", errors="replace")
 
 
 def is_quoted(quote, output):
@@ -43,23 +43,23 @@ def session_problems(body, folder):
             (folder / shown[1]).write_text(quote, encoding="utf-8")
         run = shell(command, folder)
         if not is_quoted(quote, run.stdout) or (run.returncode and not quote):
-            yield f"`{command}` prints something else, and exits with {run.returncode}:\n{run.stdout[:3000]}"
+            yield f"`{command}` exits with {run.returncode}, and prints:\n{run.stdout[:3000]}"
 
 
-def block_problems(block, marks, folder):
-    commands = {"sh": block["body"], "console": " ".join(re.findall(r"^\$ .*", block["body"], re.M))}
-    if re.search(r"\b(sudo|apt-get|pip|make)\b", commands.get(block["kind"], "")):
-        yield "a block that builds or installs is marked as not run, with what tests it instead"
+def block_problems(kind, body, marks, folder):
+    commands = {"sh": body, "console": " ".join(re.findall(r"^\$ .*", body, re.M))}.get(kind, "")
+    if re.search(r"\b(sudo|apt-get|pip|make)\b", commands):
+        yield "mark a block that builds or installs as not run, and say what tests it instead"
         return
     if "before" in marks and (run := shell(marks["before"], folder)).returncode:
         yield f"`{marks['before']}` fails:\n{run.stdout}"
     if "file" in marks:
-        (folder / marks["file"]).write_text(block["body"], encoding="utf-8")
-    if block["kind"] == "console":
-        yield from session_problems(block["body"], folder)
-    elif block["kind"] == "sh" and (run := shell(block["body"], folder)).returncode != int(marks.get("status", 0)):
+        (folder / marks["file"]).write_text(body, encoding="utf-8")
+    if kind == "console":
+        yield from session_problems(body, folder)
+    elif kind == "sh" and (run := shell(body, folder)).returncode != int(marks.get("status", 0)):
         yield f"the block exits with {run.returncode}:\n{run.stdout[-3000:]}"
-    elif block["kind"] in ("", "bash", "shell") and re.search(r"^(\$ )?(supernodal|\./run) ", block["body"], re.M):
+    elif kind in ("", "bash", "shell") and re.search(r"^(\$ )?(supernodal|\./run) ", body, re.M):
         yield "mark a block of commands as sh or console"
 
 
@@ -69,39 +69,45 @@ def anchors_of(page):
 
 
 def link_problems(page, text):
-    for target, anchor in re.findall(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)", re.sub(r"`[^`\n]*`", "", BLOCK.sub("", text))):
+    prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", text))
+    for target, anchor in re.findall(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)", prose):
         path = page.parent / target if target else page
         if not path.exists() or (anchor and anchor not in anchors_of(path)):
             yield f"the link to {target}#{anchor} leads nowhere"
 
 
 def try_page(page, scratch):
-    """Returns how many blocks were run, and the lines to print for those left out and for problems."""
-    text, name, folder = page.read_text(encoding="utf-8"), page.relative_to(ROOT), scratch / page.stem
+    """Returns how many blocks were run, a line for each that was not, and the problems."""
+    text, folder = page.read_text(encoding="utf-8"), scratch / page.stem
+    name = page.relative_to(ROOT)
     for examples in ("netlists", "reports"):
         shutil.copytree(ROOT / examples, folder / examples)
     (folder / "run").symlink_to(scratch / "bin/supernodal")
-    count, left_out, problems = 0, [], [f"{name}: {problem}" for problem in link_problems(page, text)]
+    count, left_out = 0, []
+    problems = [f"{name}: {problem}" for problem in link_problems(page, text)]
     for block in BLOCK.finditer(text):
         marks = dict(re.findall(r"<!-- ([\w ]+): (.*) -->", block["marks"]))
-        place = f"{name}:{text.count(chr(10), 0, block.start('kind')) + 1}"
+        line = text.count("\n", 0, block.start("kind")) + 1
         if "not run" in marks:
-            left_out.append(f"{place}: not run: {marks['not run']}")
+            left_out.append(f"{name}:{line}: not run: {marks['not run']}")
             continue
         count += block["kind"] in ("sh", "console")
-        problems += [f"{place}: {problem}" for problem in block_problems(block, marks, folder)]
+        for problem in block_problems(block["kind"], block["body"], marks, folder):
+            problems.append(f"{name}:{line}: {problem}")
     return count, left_out, problems
 
 
 def main(command, *names):
-    pages = [Path(name).resolve() for name in names] or [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    all_pages = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    pages = [Path(name).resolve() for name in names] or all_pages
     with tempfile.TemporaryDirectory() as temporary, ThreadPoolExecutor(2) as pool:
         scratch = Path(temporary)
         (scratch / "bin").mkdir()
         (scratch / "bin/supernodal").symlink_to(Path(command).resolve())
         counts, left_out, problems = zip(*pool.map(lambda page: try_page(page, scratch), pages))
     left_out, problems = sum(left_out, []), sum(problems, [])
-    print(*left_out, *problems, f"{sum(counts)} blocks run, {len(left_out)} not run, {len(problems)} problems", sep="\n")
+    total = f"{sum(counts)} blocks run, {len(left_out)} not run, {len(problems)} problems"
+    print(*left_out, *problems, total, sep="\n")
     return 1 if problems else 0
 
 

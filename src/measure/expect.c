@@ -295,10 +295,13 @@ static double value_on(struct arena *arena, const struct expectation *expectatio
     return interpolate(x + first, y + first, count, expectation->at[0]);
 }
 
-static const char *unit_of(const struct expectation *expectation, const struct measurements *measurements) {
-const struct formula *formula = expectation->output.formula;
-bool is_measurement = formula && formula->steps.count == 1 && formula->inputs.count == 1 && formula->inputs.items[0].kind == INPUT_MEASUREMENT;
-return is_measurement ? measurement_unit(measurements, formula->inputs.items[0].first) : output_unit(formula, expectation->output.in_degrees);
+static const char *unit_of(const struct expectation *expectation,
+                           const struct measurements *measurements) {
+    const struct formula *formula = expectation->output.formula;
+    bool is_measurement = formula && formula->steps.count == 1 && formula->inputs.count == 1 &&
+                          formula->inputs.items[0].kind == INPUT_MEASUREMENT;
+    return is_measurement ? measurement_unit(measurements, formula->inputs.items[0].first)
+                          : output_unit(formula, expectation->output.in_degrees);
 }
 
 void expectations_test(struct deck_outcome *outcome, struct job *job,
@@ -311,16 +314,15 @@ void expectations_test(struct deck_outcome *outcome, struct job *job,
         struct arena *scratch = arena_child(job->arena);
         struct word line = card_text(expectation->card);
         word_take(&line);
-        struct expectation_outcome result = {
-            word_copy(job->arena, word_trim(line)),
-            circuit->variant->label,
-            unit_of(expectation, measurements),
-            source_place(job->sources, expectation->card->text),
-            expectation->expected,
-            expectation->tolerance,
-            value_on(scratch, expectation, analysis, ours),
-            value_on(scratch, expectation, analysis, theirs),
-            false};
+        struct expectation_outcome result = {word_copy(job->arena, word_trim(line)),
+                                             circuit->variant->label,
+                                             unit_of(expectation, measurements),
+                                             source_place(job->sources, expectation->card->text),
+                                             expectation->expected,
+                                             expectation->tolerance,
+                                             value_on(scratch, expectation, analysis, ours),
+                                             value_on(scratch, expectation, analysis, theirs),
+                                             false};
         arena_destroy(scratch);
         bool ours_is_met = fabs(result.sna - result.expected) <= result.tolerance;
         result.is_met =

@@ -485,10 +485,13 @@ struct measurement_outcome *measure_alone(struct arena *arena,
 }
 
 const char *measurement_unit(const struct measurements *measurements, int number) {
-const struct measurement *measurement = measurements->list.items[number];
+    const struct measurement *measurement = measurements->list.items[number];
     enum reduction reduction = measurement->reduction;
     if (reduction == WHEN || reduction == TRIG || reduction == MAX_AT || reduction == MIN_AT)
-        return axis_count(measurements->analysis) ? axis_unit(measurements->projection.selection.circuit, measurements->analysis, 0) : NULL;
+        return axis_count(measurements->analysis)
+                   ? axis_unit(measurements->projection.selection.circuit, measurements->analysis,
+                               0)
+                   : NULL;
     return reduction == DERIV || reduction == INTEG || reduction == PARAM
                ? NULL
                : output_unit(measurement->output.formula, measurement->output.in_degrees);

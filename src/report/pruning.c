@@ -4,8 +4,8 @@ enum { ALWAYS = DETAIL_COUNT, NEVER, TOO_MANY };
 
 struct line_reader {
     struct word rest;
-bool is_part;
-int signals[2], traces; /* so far in this analysis; signals that differ are counted apart */
+    bool is_part;
+    int signals[2], traces; /* so far in this analysis; signals that differ are counted apart */
 };
 
 /* The writer gives each of these elements one line, and escapes every < in a text. */
@@ -15,9 +15,9 @@ static int take_line(struct word *line, struct line_reader *reader) {
     bool is_empty = word_ends_with(*line, "/>");
     if (word_starts_with(*line, "  <analysis "))
         *reader = (struct line_reader){.rest = reader->rest, .is_part = reader->is_part};
-reader->is_part |= word_starts_with(*line, "  <part ");
+    reader->is_part |= word_starts_with(*line, "  <part ");
     if (word_starts_with(*line, "    <waveforms ") && word_ends_with(*line, "</waveforms>"))
-return reader->is_part ? DETAIL_OTHER_TRACE : NEVER; /* a deck has traces of the same */
+        return reader->is_part ? DETAIL_OTHER_TRACE : NEVER; /* a deck has traces of the same */
     if ((word_starts_with(*line, "    <trace ") && is_empty) ||
         (word_starts_with(*line, "    <packed-trace ") && word_ends_with(*line, "</packed-trace>")))
         return reader->traces++ ? DETAIL_OTHER_TRACE : DETAIL_LEADING_TRACE;
