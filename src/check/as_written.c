@@ -395,7 +395,9 @@ void check_as_written(struct analysis_outcome *outcome, struct analysis_check *c
         has_rewrites |= inquiry.is_undone[i] = can_be_undone(&ngspice->circuit.rewrites.items[i]);
     bool settings_matter = check->run->network->is_nonlinear || ngspice->own_options.count ||
                            check->run->analysis->kind == ANALYSIS_TRAN;
-    if (!has_rewrites && (is_bench || !settings_matter))
+    /* A part's other benches show what its rewrites do, at a small share of a transient's cost. */
+    if (is_bench ? !has_rewrites || check->run->analysis->kind == ANALYSIS_TRAN
+                 : !has_rewrites && !settings_matter)
         return;
     if (has_endless_steps(check->run->analysis)) {
         job_note(check->job, "not-as-written", check->run->analysis->card->text,

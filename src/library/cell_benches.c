@@ -235,7 +235,7 @@ static void add_timing_bench(struct library_part *part) {
     add_supply_and_loads(&cards, part);
     /* What comes before the state is known is not compared. */
     double start = cell->flushing_steps ? cell->flushing_steps - 0.1 : 0;
-    text_printf(&cards, ".tran <t*0.05> <t*%d> <t*%g>\n", cell->steps.count, start);
+    text_printf(&cards, ".tran <t*0.1> <t*%d> <t*%g>\n", cell->steps.count, start);
     for (int i = 0; i < cell->steps.count; i++) {
         const struct cell_step *step = &cell->steps.items[i];
         if (step->input != NOT_FOUND)
