@@ -78,6 +78,7 @@ def solve(
     call.add(include=include, confine=confine)
     call.assign(define=parameters, limit=limits)
     call.switch(waveforms=True)
+    call.set(html="-")  # keeps the plots for a page; nothing is written
     return _only_deck(call.run(library.sna_solve, call.path_of(deck), None))
 
 

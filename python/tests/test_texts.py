@@ -31,7 +31,8 @@ def page_in(frame):
 def test_results_show_themselves_in_a_notebook():
     for result in supernodal.check("rc.cir"), supernodal.solve("rc.cir"):
         page = page_in(result._repr_html_())
-        assert "<html" in page and "rc.cir" in page
+        assert "<html" in page and "rc.cir" in page and "v(out)" in page
+    assert supernodal.solve("rc.cir").xml.find("analysis/*[@signal='v(out)']") is not None
     assert "<html" in page_in(supernodal.explain(DIVIDER, format="html")._repr_html_())
     assert supernodal.explain(DIVIDER)._repr_html_() is None
 
