@@ -15,6 +15,15 @@ static void blames_ngspice_for_a_microohm_between_gigaohms(void **state) {
     assert_contains(run.err, "Replace r1 by a source of 0 V");
 }
 
+static void blames_ngspice_for_the_same_at_the_start_of_a_transient(void **state) {
+    (void)state;
+    struct outcome run =
+        check_text("t\nI1 0 1 1u\nR1 1 2 1u\nR2 2 0 1G\nR3 1 0 1G\nC1 2 0 1u\n.tran 1u 1m\n", "");
+    assert_status(run, 1);
+    assert_string_equal(blamed(), "reference");
+    assert_contains(run.err, "The operating points differ");
+}
+
 /* A square mesh, fed at one corner and loaded everywhere; one resistor is `factor` times larger. */
 static void write_mesh(const char *path, int side, int changed, double factor) {
     uint64_t seed = 1;
@@ -63,6 +72,14 @@ static void blames_a_table_with_one_wrong_value(void **state) {
         check_text("t\nV1 1 0 4\nR1 1 2 1\nR2 2 3 1\nR3 3 4 1\nR4 4 0 1\n", "--against table.txt"),
         1);
     assert_string_equal(blamed(), "reference");
+}
+
+static void blames_the_input_when_the_gap_dwarfs_both_errors(void **state) {
+    (void)state;
+    const char *rectifier = "t\nV1 a 0 sin(0 10 50)\nD1 a out d\nR1 out 0 2k\n.model d d\n.tran 0.1m 60m\n";
+    write_file("other.cir", formatted("%sC1 out 0 10u\n", rectifier));
+    assert_status(check_text(formatted("%sC1 out 0 6.8u\n", rectifier), "--against other.cir"), 1);
+    assert_string_equal(blamed(), "input");
 }
 
 static void blames_the_input_when_both_transients_have_converged(void **state) {
@@ -135,7 +152,9 @@ int main(void) {
         cmocka_unit_test(finds_one_changed_resistor_among_ten_thousand_nodes),
         cmocka_unit_test(names_the_source_equation_that_the_other_deck_breaks),
         cmocka_unit_test(blames_a_table_with_one_wrong_value),
-        cmocka_unit_test(blames_the_input_when_both_transients_have_converged),
+        cmocka_unit_test(blames_ngspice_for_the_same_at_the_start_of_a_transient),
+        cmocka_unit_test(blames_the_input_when_the_gap_dwarfs_both_errors),
+cmocka_unit_test(blames_the_input_when_both_transients_have_converged),
         cmocka_unit_test(solves_in_rationals_what_doubles_cannot_settle),
         cmocka_unit_test(a_slope_that_is_not_ngspices_own_is_explained_and_matches),
         cmocka_unit_test(a_switching_diode_is_explained_at_every_frequency),

@@ -137,8 +137,19 @@ static void running_out_of_time_is_never_a_mismatch_or_a_failure(void **state) {
     assert_true(late > 0);
 }
 
+static void the_current_of_a_pin_is_compared_by_its_ltspice_name(void **state) {
+    (void)state;
+    const char *deck =
+        "t\nV1 a 0 5\nXU1 a 0 load\n.subckt load I G\nR1 I G 1k\n.ends\n.dc V1 1 2 1\n";
+    write_file("right.txt", "v1\tV(a)\tIx(u1:I)\n1\t1\t0.001\n2\t2\t0.002\n");
+    write_file("wrong.txt", "v1\tV(a)\tIx(u1:I)\n1\t1\t0.001\n2\t2\t0.007\n");
+    assert_status(check_text(deck, "--strict --against right.txt"), 0);
+    assert_status(check_text(deck, "--against wrong.txt"), 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_current_of_a_pin_is_compared_by_its_ltspice_name),
         cmocka_unit_test(the_verdict_line_names_what_the_deck_asks_for_in_vain),
         cmocka_unit_test(an_operating_point_never_stands_in),
         cmocka_unit_test(every_column_that_we_can_compute_is_compared),

@@ -138,7 +138,8 @@ static bool run_round(struct analysis_check *check, struct job *job, int round) 
     if (runs_theirs)
         reference_start(&check->reference, job, guided_settings(check, round));
     next.our_tightness = rounds[round].our_tightness;
-    if (runs_ours && last->is_guided)
+    if (runs_ours && last->is_guided &&
+        (check->run->network->is_nonlinear || round + 1 == COUNT_OF(rounds)))
         next.our_pace = pace_of_reference(check);
     if (runs_ours)
         solve_ours(&next, check, &trial, check->candidate);

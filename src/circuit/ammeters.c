@@ -56,7 +56,7 @@ void plan_ammeters(struct builder *builder) {
 }
 
 bool is_metered(struct builder *builder, const struct scope *scope, struct word name) {
-    if (builder->circuit->variant->ammeters == AMMETERS_EVERYWHERE && name.text[0] != 'x')
+    if (builder->circuit->variant->ammeters == AMMETERS_EVERYWHERE && (name.text[0] != 'x' || !*scope->prefix))
         return true;
     return builder->metered.list.count &&
            names_find(&builder->metered, word_of(format_string(builder->arena, "%s%.*s",

@@ -181,6 +181,30 @@ static void rule_on_point(struct ruling *ruling, struct job *job, const struct d
              residuals.our_error, residuals.their_error);
 }
 
+/* False unless the worst signal of a transient differs at its operating point, and that is settled.
+ */
+static bool rule_on_start(struct ruling *ruling, struct job *job, const struct dispute *dispute,
+                          const struct device_evidence *devices) {
+    const struct table *theirs = &dispute->theirs->aligned.table;
+    if (!dispute->run->at_rest || dispute->candidate || table_axis(theirs, 0)[0] != 0 ||
+        dispute->run->analysis->start > 0 ||
+        fabs(table_values(dispute->comparison->ours, 0)[dispute->worst] -
+             table_values(theirs, 0)[dispute->worst]) <=
+            dispute->agreement->results[dispute->worst].tolerance)
+        return false;
+    struct agreement agreement = *dispute->agreement;
+    struct dispute at_start = *dispute;
+    struct ruling on_point = {0};
+    agreement.worst_rows = NEW_ARRAY(dispute->run->arena, int, theirs->columns);
+    at_start.agreement = &agreement;
+    rule_on_point(&on_point, job, &at_start, devices);
+    if (same_string(on_point.blames, "undecided"))
+        return false;
+    *ruling = on_point;
+    conclude(ruling, job, on_point.blames, "The operating points differ. %s", on_point.text);
+    return true;
+}
+
 struct ruling rule_on_dispute(struct table *adjusted, struct job *job,
                               const struct dispute *dispute) {
     struct ruling ruling = {0};
@@ -192,11 +216,12 @@ struct ruling rule_on_dispute(struct table *adjusted, struct job *job,
         return (struct ruling){.blames = "reference",
                                .text = "The reference has no finite value here."};
     struct device_evidence devices = examine_devices(&ruling, job, dispute);
+    bool is_transient = dispute->run->analysis->kind == ANALYSIS_TRAN;
     if (ruling.devices.count)
         rule_on_laws(&ruling, job, dispute);
-    else if (dispute->run->analysis->kind == ANALYSIS_TRAN)
+    else if (is_transient && !rule_on_start(&ruling, job, dispute, &devices))
         rule_on_transient(&ruling, job, dispute, &devices);
-    else if (!is_explained_by_slopes(adjusted, &ruling, job, dispute, &devices))
+    else if (!is_transient && !is_explained_by_slopes(adjusted, &ruling, job, dispute, &devices))
         rule_on_point(&ruling, job, dispute, &devices);
     return ruling;
 }

@@ -20,7 +20,9 @@ static void rule_on_moves(struct ruling *ruling, struct job *job, const struct d
         conclude(ruling, job, "undecided", "The transient could not be run again more tightly.");
         return;
     }
-    bool we_moved = last.ours_moved > still, they_moved = last.theirs_moved > still,
+    /* A move that is nothing beside the gap does not explain it. */
+double least = fmax(still, gap / 50);
+bool we_moved = last.ours_moved > least, they_moved = last.theirs_moved > least,
          closes_in = gap < last.gap_before / 2 && gap < fmax(last.ours_moved, last.theirs_moved),
          is_same_deck = dispute->reference->origin == FROM_SAME_DECK;
     const char *moves = format_string(
