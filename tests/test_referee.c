@@ -76,7 +76,8 @@ static void blames_a_table_with_one_wrong_value(void **state) {
 
 static void blames_the_input_when_the_gap_dwarfs_both_errors(void **state) {
     (void)state;
-    const char *rectifier = "t\nV1 a 0 sin(0 10 50)\nD1 a out d\nR1 out 0 2k\n.model d d\n.tran 0.1m 60m\n";
+    const char *rectifier =
+        "t\nV1 a 0 sin(0 10 50)\nD1 a out d\nR1 out 0 2k\n.model d d\n.tran 0.1m 60m\n";
     write_file("other.cir", formatted("%sC1 out 0 10u\n", rectifier));
     assert_status(check_text(formatted("%sC1 out 0 6.8u\n", rectifier), "--against other.cir"), 1);
     assert_string_equal(blamed(), "input");
@@ -154,7 +155,7 @@ int main(void) {
         cmocka_unit_test(blames_a_table_with_one_wrong_value),
         cmocka_unit_test(blames_ngspice_for_the_same_at_the_start_of_a_transient),
         cmocka_unit_test(blames_the_input_when_the_gap_dwarfs_both_errors),
-cmocka_unit_test(blames_the_input_when_both_transients_have_converged),
+        cmocka_unit_test(blames_the_input_when_both_transients_have_converged),
         cmocka_unit_test(solves_in_rationals_what_doubles_cannot_settle),
         cmocka_unit_test(a_slope_that_is_not_ngspices_own_is_explained_and_matches),
         cmocka_unit_test(a_switching_diode_is_explained_at_every_frequency),

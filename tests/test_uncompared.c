@@ -111,7 +111,7 @@ static void measurements_are_shown_beside_the_output_that_scripts_read(void **st
         assert_string_equal(run.out,
                             supernodal(formatted("solve plain.cir --format %s", formats[i])).out);
         assert_contains(run.err, "deck.cir: at_tau = 0.6321"); /* 1 - 1/e */
-        assert_contains(run.err, "warning: expected 0.5");
+        assert_contains(run.err, "warning: expected 500 mV");
     }
     assert_contains(supernodal("check deck.cir").err, "(reference 0.6321");
 }

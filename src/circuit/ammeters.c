@@ -38,7 +38,8 @@ static void want_those_of(struct builder *builder, const struct card *card) {
         } else if (*c == '(' && function.length) {
             enum probe_kind kind = device_probe_named(function).kind;
             struct word element = word_trim(word_take_until(&rest, ')'));
-            if (kind == PROBE_PIN_CURRENT || (word_is(function, "i") && word_contains(element, ":")))
+            if (kind == PROBE_PIN_CURRENT ||
+                (word_is(function, "i") && word_contains(element, ":")))
                 want(builder, without_last_level(element));
             else if (kind == PROBE_TERMINAL_CURRENT || kind == PROBE_POWER)
                 want(builder, element);
@@ -56,7 +57,8 @@ void plan_ammeters(struct builder *builder) {
 }
 
 bool is_metered(struct builder *builder, const struct scope *scope, struct word name) {
-    if (builder->circuit->variant->ammeters == AMMETERS_EVERYWHERE && (name.text[0] != 'x' || !*scope->prefix))
+    if (builder->circuit->variant->ammeters == AMMETERS_EVERYWHERE &&
+        (name.text[0] != 'x' || !*scope->prefix))
         return true;
     return builder->metered.list.count &&
            names_find(&builder->metered, word_of(format_string(builder->arena, "%s%.*s",
@@ -68,13 +70,14 @@ int add_ammeter(struct builder *builder, const struct scope *scope, struct ammet
                 struct word owner, int node) {
     struct circuit *circuit = builder->circuit;
     struct arena *arena = builder->arena;
-    const char *own = format_string(arena, HELPER_PREFIX "%.*s_%.*s", WORD(owner), WORD(ammeter.terminal));
+    const char *own =
+        format_string(arena, HELPER_PREFIX "%.*s_%.*s", WORD(owner), WORD(ammeter.terminal));
     int inner = names_intern(arena, &circuit->nodes,
                              word_of(format_string(arena, "%s%s", scope->prefix, own)));
     ammeter.owner = format_string(arena, "%s%.*s", scope->prefix, WORD(owner));
-    ammeter.element = names_intern(
-        arena, &circuit->element_names,
-        scope_element_name(builder, scope, word_of(format_string(arena, "v%s", own))));
+    ammeter.element =
+        names_intern(arena, &circuit->element_names,
+                     scope_element_name(builder, scope, word_of(format_string(arena, "v%s", own))));
     if (ammeter.element != circuit->elements.count)
         return node; /* its owner is defined twice, which is reported */
     PUSH(arena, circuit->elements,

@@ -21,8 +21,8 @@ static void rule_on_moves(struct ruling *ruling, struct job *job, const struct d
         return;
     }
     /* A move that is nothing beside the gap does not explain it. */
-double least = fmax(still, gap / 50);
-bool we_moved = last.ours_moved > least, they_moved = last.theirs_moved > least,
+    double least = fmax(still, gap / 50);
+    bool we_moved = last.ours_moved > least, they_moved = last.theirs_moved > least,
          closes_in = gap < last.gap_before / 2 && gap < fmax(last.ours_moved, last.theirs_moved),
          is_same_deck = dispute->reference->origin == FROM_SAME_DECK;
     const char *moves = format_string(
