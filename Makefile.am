@@ -35,9 +35,12 @@ supernodal_LDADD = libinternal.la
 
 # clang-tidy on every C file, or on some: make tidy TIDY_FILES=src/sna/rules.c
 TIDY_FILES = $$(cd $(srcdir) && find src tests dist -name '*.c' | sort)
+# How far the analyser follows a function's paths. Its own default, 225000, takes six times as long.
+TIDY_NODES = 20000
 tidy: $(BUILT_SOURCES)
 	$(AM_V_at)printf '$(srcdir)/%s\n' $(TIDY_FILES) | xargs -P "$$(getconf _NPROCESSORS_ONLN)" -I {} \
-	    clang-tidy --quiet {} -- -std=c11 -fno-caret-diagnostics -I. $(DEFS) $(tests_libsupport_la_CPPFLAGS)
+	    clang-tidy --quiet {} -- -std=c11 -fno-caret-diagnostics -I. $(DEFS) $(tests_libsupport_la_CPPFLAGS) \
+	    -Xclang -analyzer-config -Xclang max-nodes=$(TIDY_NODES)
 
 coverage:
 	$(AM_V_at)CC='$(CC)' MAKEFLAGS= $(srcdir)/tests/coverage/coverage.sh $(srcdir) coverage
