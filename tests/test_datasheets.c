@@ -65,6 +65,14 @@ static void bipolar_transistors(void **state) {
     assert_figure("high", "gain", 80, 1e-4);
 }
 
+/* 0.2 V falls by 3.6 mV a kelvin, and less than 10 mV is left at 80 C. */
+static void a_low_junction_potential_limits_the_heat(void **state) {
+    (void)state;
+    struct outcome run = check_library("* parts\n.model low pnp(bf=200 cjc=50p vjc=0.2)\n", "");
+    assert_status(run, 0);
+    assert_contains(run.err, "measured up to 75 °C");
+}
+
 static void field_effect_transistors(void **state) {
     (void)state;
     assert_status(check_library("* transistors\n.model junction pjf(vto=-2 beta=1m)\n"
@@ -169,7 +177,7 @@ static void regulators(void **state) {
 static void passives(void **state) {
     (void)state;
     assert_status(check_library("* passives\n.subckt r a b\nR1 a b 470 tc1=1m\n.ends\n"
-                                ".subckt c a b\nR1 a 1 30m\nL1 1 2 1n\nC1 2 b 1u\n.ends\n"
+                                ".subckt c a b\nR1 a 1 3m\nL1 1 2 1n\nC1 2 b 1u\nR2 2 b 1g\n.ends\n"
                                 ".subckt l a b\nR1 a 1 0.2\nL1 1 b 100u\nC1 a b 10p\n.ends\n"
                                 ".subckt t 1 2 3 4\nR1 1 5 2\nL1 5 2 10m\nL2 3 4 40m\n"
                                 "K1 L1 L2 0.99\n.ends\n",
@@ -180,7 +188,8 @@ static void passives(void **state) {
     assert_kind("c", "capacitor");
     assert_figure("c", "capacitance", 1e-6, 1e-5);
     assert_figure("c", "resonance", 1 / (2 * M_PI * sqrt(1e-15)), 1e-3);
-    assert_figure("c", "series_resistance", 0.03, 1e-6);
+    assert_figure("c", "series_resistance", 0.003, 1e-6);
+    assert_figure("c", "leakage", 0.2 / 1e9, 1e-4);
     assert_kind("l", "inductor");
     assert_figure("l", "inductance", 1e-4, 1e-5);
     assert_figure("l", "resonance", 1 / (2 * M_PI * sqrt(1e-15)), 1e-3);
@@ -193,6 +202,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(diodes),
                                        cmocka_unit_test(a_leakage_that_falls_with_heat),
                                        cmocka_unit_test(bipolar_transistors),
+                                       cmocka_unit_test(a_low_junction_potential_limits_the_heat),
                                        cmocka_unit_test(field_effect_transistors),
                                        cmocka_unit_test(op_amps),
                                        cmocka_unit_test(comparators),

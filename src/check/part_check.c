@@ -22,10 +22,14 @@ static void adopt_messages(struct job *job, struct job *own, const char *bench) 
     EACH(diagnostic, own->diagnostics) {
         bool is_about_bench =
             !diagnostic->place.line || same_string(diagnostic->place.path, "<bench>");
-        if (bench && is_about_bench && same_string(diagnostic->code, "measurement"))
+        if (bench && is_about_bench &&
+            word_in(word_of(diagnostic->code), "measurement coarse-total"))
             continue;
-        /* The benches go far beyond a part's ratings, where many a model latches. */
-        if (bench && same_string(diagnostic->code, "multiple-operating-points"))
+        /* The benches go far beyond a part's ratings, where many a model latches. Nor can
+         * the library's author help what ngspice lacks. */
+        if (bench && diagnostic->severity == SEVERITY_WARNING &&
+            word_in(word_of(diagnostic->code),
+                    "multiple-operating-points reference-noise not-compared"))
             diagnostic->severity = SEVERITY_NOTE, diagnostic->hint = NULL;
         if (bench && is_about_bench)
             diagnostic->message =

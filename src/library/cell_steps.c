@@ -135,6 +135,9 @@ bool plan_clocking(struct library_part *part, const struct switch_network *netwo
         return false;
     unsigned other = pattern ^ 1U << data;
     part->kind = is_level(cell->predicted[0][pattern]) ? PART_LATCH : PART_FLIP_FLOP;
+    /* The two sides may start in different states, which floating inner nodes remember until the
+     * cell has been in both. */
+    add_cycle(&clocking, other, false);
     add_cycle(&clocking, pattern, false);
     cell->flushing_steps = cell->steps.count;
     add_cycle(&clocking, other, true);

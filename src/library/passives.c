@@ -13,9 +13,10 @@
 static const struct bench_plan resistance = {
     "resistance",
     AT_THREE_TEMPERATURES,
-    DRIVEN_PART ".dc vdrive -50 100 30\n",
-    {{"resistance", "ohm", "at 10 V through 50 ohm", "dc find {" IMPEDANCE "} at=10", "conducts"},
-     {"leakage", "A", "at 10 V", "dc find {-i(vdrive)} at=10", "blocks"}}};
+    DRIVEN_PART ".dc vdrive <volts*-0.5> <top> <volts*1.5>\n",
+    {{"resistance", "ohm", "at <volts> V through 50 ohm", "dc find {" IMPEDANCE "} at=<volts>",
+      "conducts"},
+     {"leakage", "A", "at <volts> V", "dc find {-i(vdrive)} at=<volts>", "blocks"}}};
 
 static const struct bench_plan impedance = {
     "impedance",
@@ -117,6 +118,17 @@ static double find_resonance(struct library_part *part) {
     return NAN;
 }
 
+/* A leakage is the small difference of the currents that the voltage would drive through the series
+ * resistance. In doubles, these must stay below some hundred amperes. */
+static double leakage_volts(const struct library_part *part) {
+    const double most_amperes = 100;
+    double volts = 10;
+    EACH(element, part->circuit->elements)
+        if (element->kind == ELEMENT_RESISTOR && element->value > 0)
+            volts = fmin(volts, most_amperes * element->value);
+    return round_down(fmax(volts, 0.1));
+}
+
 void bench_passive(struct library_part *part) {
     if (part->kind == PART_NETWORK || pin_on(part, 1) == NOT_FOUND ||
         (part->pin_count != 2 && !part->declared.pins.count)) {
@@ -135,6 +147,9 @@ void bench_passive(struct library_part *part) {
     set_number(part, "bias", is_capacitor ? 5 : 50);
     /* The one of the two that passes smoothly through zero. */
     set_text(part, "passing", is_capacitor ? IMPEDANCE : "1/" IMPEDANCE);
+    double volts = is_capacitor && part->census.is_linear ? leakage_volts(part) : 10;
+    set_number(part, "volts", volts);
+    set_number(part, "top", part->census.is_linear ? volts : 10 * volts);
     add_bench(part, &resistance);
     add_bench(part, &impedance);
     double near = part->kind == PART_RESISTOR ? NAN : find_resonance(part);

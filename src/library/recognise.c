@@ -3,6 +3,8 @@
 
 #include "library/bench.h"
 
+#include <math.h>
+
 static const struct family {
     enum part_kind first, last;
     bool (*find)(struct library_part *part);
@@ -84,7 +86,38 @@ static bool follow_declaration(struct library_part *part) {
     return true;
 }
 
+/* By SPICE's law for silicon, from its value at 27 C. */
+static double junction_potential(double nominal, double degrees) {
+    const double room = 300.15, room_gap = 1.11509, volts_a_kelvin = 8.617333e-5;
+    double kelvin = degrees + 273.15, ratio = kelvin / room,
+           gap = 1.16 - 7.02e-4 * kelvin * kelvin / (kelvin + 1108);
+    return (nominal - room_gap) * ratio + gap - 3 * volts_a_kelvin * kelvin * log(ratio);
+}
+
+/* A fitted junction potential may be so low that heat takes it below 0, and the model then has no
+ * capacitance that is a number. */
+static void limit_heat(struct library_part *part) {
+    const double least_volts = 0.01, step = 5;
+    double *degrees = part->declared.temperatures, hottest = degrees[2];
+    const struct setting *lowest = NULL;
+    EACH(model, part->circuit->models)
+        EACH(setting, (*model)->settings)
+            if (word_in(word_of(setting->name), "vj vje vjc pe pc") && setting->value > 0 &&
+                (!lowest || setting->value < lowest->value))
+                lowest = setting;
+    while (lowest && degrees[2] > degrees[1] + step &&
+           junction_potential(lowest->value, degrees[2]) < least_volts)
+        degrees[2] -= step;
+    if (degrees[2] < hottest)
+        job_note(
+            part->job, "limited-heat", lowest->at,
+            "this junction potential falls to 0 V below %g °C, so the part is measured up to %g °C",
+            hottest, degrees[2]);
+}
+
 bool write_benches(struct library_part *part) {
+    if (part->circuit && !part->declared.has_temperatures)
+        limit_heat(part);
     part->supply = part->declared.supply;
     if (part->circuit && !part->declared.has_kind)
         recognise(part);
