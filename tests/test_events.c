@@ -208,8 +208,23 @@ static void a_fast_resonance_rings_at_any_accuracy(void **state) {
     }
 }
 
+/* The latch flips within nanoseconds, and that leaves a charge on a floating node. */
+static void a_fast_edge_in_a_long_run_is_followed(void **state) {
+    (void)state;
+    assert_status(
+        check_text(
+            "t\nV1 vdd 0 3.3\nVs s 0 pulse(3.3 0 20m 1m 1m 20m 100m)\n"
+            "Vr r 0 pulse(3.3 0 70m 1m 1m 20m 100m)\n.subckt nand a b y vdd\nM1 y a vdd vdd p\n"
+            "M2 y b vdd vdd p\nM3 y a m m n\nM4 m b 0 0 n\n.ends\nX1 s nq q vdd nand\n"
+            "X2 q r nq vdd nand\nR1 q 0 10meg\n.model n nmos level=49 version=3.3\n"
+            ".model p pmos level=49 version=3.3\n.ic v(q)=0\n.tran 1m 400m\n",
+            ""),
+        0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_fast_edge_in_a_long_run_is_followed),
         cmocka_unit_test(a_fast_resonance_rings_at_any_accuracy),
         cmocka_unit_test(a_switch_opens_when_its_drive_is_back_on_the_threshold),
         cmocka_unit_test(a_switch_with_hysteresis_oscillates),

@@ -1,5 +1,6 @@
-/* Devices in vector lanes and on threads give the same laws as one at a time. */
+/* Devices in vector lanes give the same laws as one at a time. */
 #include "devices/batch.h"
+#include "devices/lanes.h"
 #include "solver/tangents.h"
 #include "support/support.h"
 

@@ -23,10 +23,12 @@ struct equations {
     bool starts_afresh;               /* the next iteration is not limited by the one before */
     bool is_unrolled;                 /* see sna/unrolled.h */
     int_vector inductors, by_rate;    /* the branches whose laws in time are of another form */
-    bool is_last_use;                 /* of the network: nothing is filled after the next matrix */
-                                      /* Of the matrix that is factored: */
+    bool
+        was_slight; /* the last solution lay so near its guess that older factors would have done */
+    bool is_last_use; /* of the network: nothing is filled after the next matrix */
+                      /* Of the matrix that is factored: */
     bool is_factored, is_doubtful, is_known_regular;
-    double doubt, other_seconds;
+    double doubt, other_seconds, last_rate;
 };
 
 /* NULL after an error. */

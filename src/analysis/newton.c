@@ -66,20 +66,52 @@ static void load_residuals(void *context, int piece) {
     solver_load(equations->solver, equations->moment.voltage, RESIDUAL_QUICK);
 }
 
+/* The admittances, and the gains that follow them. */
+static size_t count_of_values(const struct equations *equations) {
+    return (size_t)(equations->system->slots.injections - SLOT_VALUES);
+}
+
+static bool is_about(double value, double former) {
+    return fabs(value - former) <= 0.02 * fabs(former);
+}
+
+/* Where the steps are of one length, the matrix often stays nearly the same. */
+static bool factors_still_fit(const struct equations *equations) {
+    const struct solver *solver = equations->solver;
+    for (size_t i = 0; solver->knows_factored && i < count_of_values(equations); i++)
+        if (!is_about(solver->admittances[i], solver->factored[i]))
+            return false;
+    return solver->knows_factored;
+}
+
+static bool keep_values(struct equations *equations) {
+    struct solver *solver = equations->solver;
+    bool is_steady = equations->history && is_about(equations->rate, equations->last_rate);
+    equations->last_rate = equations->rate;
+    if (is_steady && !solver->factored)
+        solver->factored = NEW_ARRAY(equations->arena, double, count_of_values(equations));
+    if (is_steady)
+        memcpy(solver->factored, solver->admittances, count_of_values(equations) * sizeof(double));
+    return is_steady;
+}
+
 /* The matrix and the residuals share nothing that either writes. */
 static bool set_up_correction(struct equations *equations, bool factors, bool is_precise) {
+    struct solver *solver = equations->solver;
+    bool keeps = factors && keep_values(equations), is_regular = true;
     if (is_precise)
-        solver_load(equations->solver, equations->moment.voltage, RESIDUAL_PRECISE);
+        solver_load(solver, equations->moment.voltage, RESIDUAL_PRECISE);
     else
         team_start(equations->moment.team, 1, load_residuals, equations);
-    bool is_regular = !factors || solver_factor(equations->solver);
+    if (factors)
+        is_regular = solver_factor(solver), solver->knows_factored = keeps && is_regular;
     team_finish(equations->moment.team);
     return is_regular;
 }
 
 static bool iterate(struct equations *equations, double *state, struct newton_limits limits) {
     const double rounding_band = 1e3, polished = 1e-3, nearly_there = 1e-5;
-    const double small_jump = 1e-3;
+    const double small_jump = 1e-3, slight = 1e-2;
     double last = INFINITY, before_last = INFINITY;
     bool was_factored = false;
     for (int i = 0; i < limits.iterations; i++) {
@@ -93,12 +125,18 @@ static bool iterate(struct equations *equations, double *state, struct newton_li
         /* So near the solution, a semiconductor's slopes have hardly changed. */
         was_factored = !was_factored || was_held_back || equations->network->has_kinks ||
                        last * limits.relative > nearly_there;
+        bool reuses =
+            i == 0 && equations->was_slight && !was_held_back && factors_still_fit(equations);
+        was_factored &= !reuses;
         if (!set_up_correction(equations, was_factored, limits.polishes))
             return false;
         solver_correct_voltages(equations->solver, state);
         double ratio = change_ratio(equations, state, limits, &equations->restless_node);
         if (isnan(ratio))
             return false;
+        equations->was_slight = i == 0 && ratio < slight;
+        if (reuses && !equations->was_slight)
+            continue;
         bool has_stalled = ratio >= 0.9 * last;
         double left = isinf(last) ? ratio : ratio * (ratio / last); /* at most the next change */
         if (!was_held_back && ratio < 1 && (!limits.polishes || has_stalled || left < polished))

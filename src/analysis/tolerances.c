@@ -55,13 +55,17 @@ static int by_rows(const void *first, const void *second) {
     return a->plus != b->plus ? a->plus - b->plus : a->minus - b->minus;
 }
 
-static void remove_repeats(struct quantities *quantities) {
+/* Also those that are in a stricter list, which is sorted. */
+static void remove_repeats(struct quantities *quantities, const struct quantities *stricter) {
     struct quantity *items = quantities->list.items;
     int count = 0;
     if (quantities->list.count)
         qsort(items, (size_t)quantities->list.count, sizeof *items, by_rows);
     for (int i = 0; i < quantities->list.count; i++)
-        if (!count || by_rows(&items[count - 1], &items[i]))
+        if ((!count || by_rows(&items[count - 1], &items[i])) &&
+            !(stricter && stricter->list.count &&
+              bsearch(&items[i], stricter->list.items, (size_t)stricter->list.count, sizeof *items,
+                      by_rows)))
             items[count++] = items[i];
     quantities->list.count = count;
 }
@@ -78,7 +82,11 @@ static void add_state_variables(struct collector *collector, const struct integr
                 add_state_variable(collector, *number, control);
         }
     }
-    remove_repeats(&collector->tolerances->of[STATE_IN_DEVICE]);
+    struct quantities *of = collector->tolerances->of;
+    if (of[STATE_IN_DEVICE].list.count) {
+        remove_repeats(&of[STATE_VOLTAGE], NULL);
+        remove_repeats(&of[STATE_IN_DEVICE], &of[STATE_VOLTAGE]);
+    }
 }
 
 static void set_shares(struct tolerances *tolerances, double accuracy, double tightening) {
@@ -161,7 +169,7 @@ static void widen_ranges(struct quantities *quantities, const int *rows, const d
 }
 
 void tolerances_note(struct tolerances *tolerances, const struct integrator *integrator) {
-    enum { SCALES_EVERY = 8 };
+    enum { SCALES_EVERY = 8, DEVICES_EVERY = 4 };
     /* A spike, or a node inside a macromodel, must not loosen all the others. */
     const double most_volts = 10, most_amperes = 1;
     struct quantities *of = tolerances->of;
@@ -172,7 +180,9 @@ void tolerances_note(struct tolerances *tolerances, const struct integrator *int
     for (int kind = QUANTITY_KINDS - 1; kind >= 0; kind--) {
         if (!of[kind].list.count)
             continue;
-        widen_ranges(&of[kind], tolerances->rows.items, integrator->state);
+        if (kind != STATE_IN_DEVICE ||
+            tolerances->points % DEVICES_EVERY == 1) /* their floor is high */
+            widen_ranges(&of[kind], tolerances->rows.items, integrator->state);
         double largest = at_most(of[kind].largest_range, most_amperes);
         if (kind == SHOWN_VOLTAGE || kind < STATE_CURRENT)
             largest = volts = at_most(at_least(of[kind].largest_range, volts), most_volts);

@@ -1,9 +1,8 @@
-/* What modelgen makes of a model in src/models, and what that code may use. */
+/* What modelgen makes of a model in src/models. */
 #ifndef SNA_DEVICES_COMPILED_H
 #define SNA_DEVICES_COMPILED_H
 
 #include "devices/device.h"
-#include "devices/lanes.h"
 
 #define TABLE(type)                                                                                \
     struct {                                                                                       \
@@ -113,6 +112,10 @@ struct instance {
     int at[];
 };
 
+/* A build with sanitizers takes the portable path, since they would need minutes for the others. */
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(__SANITIZE_ADDRESS__)
+#define HAS_LANES 1
+#endif
 enum { MOST_LANES = 8 };
 
 /* For `count` instances of one size, which are followed by any of them in the spare lanes. Gives a
@@ -188,64 +191,5 @@ void compiled_at_frequency(const struct network *network, const struct device *d
 /* readout.c: what `results` of an instance would get, without a change to the network. */
 void compiled_results(const struct network *network, const struct device *device,
                       const double *voltages, double results[MOST_RESULTS]);
-
-#define COMPILED_TYPE(ac_terms)                                                                    \
-    { .warm = warm_compiled, .at_frequency = (ac_terms) ? compiled_at_frequency : NULL }
-#define MAY_BE_UNUSED __attribute__((unused))
-/* These run seldom, and are so large that sanitizers would take a minute to instrument them. */
-#define COMPILED_PREPARATION(name)                                                                 \
-    __attribute__((cold, no_sanitize("address", "undefined"))) static void name(                   \
-        MAY_BE_UNUSED struct preparation *in, MAY_BE_UNUSED union kept *restrict kept)
-#define NETWORK_LOCALS                                                                             \
-    MAY_BE_UNUSED struct law *restrict laws = network->laws.items;                                 \
-    MAY_BE_UNUSED struct gain *restrict gains = network->gains.items
-#define INSTANCE_LOCALS(instance)                                                                  \
-    MAY_BE_UNUSED const int *restrict at = (instance)->at;                                         \
-    MAY_BE_UNUSED double *restrict state = (instance)->state
-#define COMPILED_LOCALS                                                                            \
-    NETWORK_LOCALS;                                                                                \
-    INSTANCE_LOCALS(instance);                                                                     \
-    MAY_BE_UNUSED const union kept *restrict kept = instance->kept
-#define COMPILED_BIAS_LOCALS                                                                       \
-    MAY_BE_UNUSED const double *voltage = moment->voltage;                                         \
-    const int lane = 0;                                                                            \
-    unsigned held_back = 0
-
-/* The function for one lane has the same stores, and sanitizers check them there. */
-#define COMPILED_LANE_LOADER(lanes)                                                                \
-    TARGET_##lanes                                                                                 \
-        __attribute__((no_sanitize("address", "undefined"))) static unsigned load_##lanes(         \
-            const struct network *network, const struct instance *const *instances, int count,     \
-            const struct moment *moment)
-#define COMPILED_LANE_LOCALS(lanes)                                                                \
-    typedef real_##lanes real;                                                                     \
-    typedef mask_##lanes mask;                                                                     \
-    enum { LANE_TOTAL = lanes };                                                                   \
-    NETWORK_LOCALS;                                                                                \
-    MAY_BE_UNUSED const union kept *restrict kept = instances[0]->kept;                            \
-    MAY_BE_UNUSED const double *voltage = moment->voltage;                                         \
-    MAY_BE_UNUSED const mask all = FLAG_AS_MASK(true);                                             \
-    unsigned held_back = 0
-#define LANE_LOCALS INSTANCE_LOCALS(instances[lane])
-#define FLAG_AS_MASK(flag) ((mask){0} - (int64_t)(flag))
-#define MASK_AS_REAL(flags) ((real)((flags) & (mask)((real){0} + 1)))
-#define GATHER(number)                                                                             \
-    __extension__({                                                                                \
-        real gathered = {0};                                                                       \
-        _Pragma("GCC unroll 8") for (int lane = 0; lane < LANE_TOTAL; lane++) {                    \
-            LANE_LOCALS;                                                                           \
-            gathered[lane] = (number);                                                             \
-        }                                                                                          \
-        gathered;                                                                                  \
-    })
-#define IN_ANY_LANE(condition)                                                                     \
-    __extension__({                                                                                \
-        bool holds = false;                                                                        \
-        for (int lane = 0; lane < count && !holds; lane++) {                                       \
-            LANE_LOCALS;                                                                           \
-            holds = (condition);                                                                   \
-        }                                                                                          \
-        holds;                                                                                     \
-    })
 
 #endif

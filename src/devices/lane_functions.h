@@ -9,8 +9,7 @@
 #define REAL NAMED(real)
 #define BITS NAMED(bits)
 #define HELPER LANE_HELPER NAMED(TARGET) static inline
-#define FUNCTION                                                                                   \
-    __attribute__((unused, noinline, no_sanitize("address", "undefined"))) NAMED(TARGET) static
+#define FUNCTION __attribute__((unused, noinline)) NAMED(TARGET) static
 
 HELPER REAL NAMED(spread)(double x) { return x - (REAL){0}; }
 

@@ -3,13 +3,15 @@
 #ifndef SNA_DEVICES_LANES_H
 #define SNA_DEVICES_LANES_H
 
+#include "devices/compiled.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
-#define LANE_HELPER __attribute__((unused, always_inline, no_sanitize("address", "undefined")))
+#define LANE_HELPER __attribute__((unused, always_inline))
 
 typedef double real_1;
 typedef uint64_t bits_1;
@@ -22,8 +24,7 @@ LANE_HELPER static inline double choose_1(bool mask, double if_so, double if_not
 #define LANE_COUNT 1
 #include "devices/lane_functions.h"
 
-#if defined(__x86_64__) && defined(__GNUC__)
-#define HAS_LANES 1
+#ifdef HAS_LANES
 #define TARGET_4 __attribute__((target("avx2")))
 #define TARGET_8 __attribute__((target("avx2,avx512f,avx512dq")))
 

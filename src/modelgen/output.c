@@ -180,7 +180,7 @@ const char *module_in_c(struct module *module) {
     module->graph.line = module->tree->line;
     store_laws(&stores);
 
-    text_printf(&out, "/* Made by modelgen from %s. */\n#include \"devices/compiled.h\"\n",
+    text_printf(&out, "/* Made by modelgen from %s. */\n#include \"devices/model_code.h\"\n",
                 module->tree->line.file);
     write_bounds(&out, module);
     write_tables(&out, &fields, module, &keeping);

@@ -86,6 +86,7 @@ void solver_fill(struct solver *solver) {
 }
 
 bool solver_factor_filled(struct solver *solver) {
+    solver->knows_factored = false;
     size_t entries = (size_t)solver->width * (size_t)solver->system->slots.entries;
     return factor_update(solver->factor, solver->slots + entries, solver->is_definite);
 }

@@ -33,7 +33,8 @@ struct solver {
     VECTOR(struct source_slot) sources;
     struct factor *factor;
     const struct unrolled *unrolled; /* may be NULL */
-    bool is_definite;
+    double *factored; /* the admittances and gains of the factors, if `knows_factored` */
+    bool is_definite, knows_factored;
     uint64_t random;
 };
 
