@@ -89,6 +89,7 @@ static void draws_every_pulse_zooms_and_reads_the_cursor(void **state) {
         assert_contains(seen, formatted("square.cir %s: 8 of 100.01 us and 3.30 V\n", name));
         assert_contains(seen, formatted("clock.cir %s: 200 of 5.01 us and 3.30 V\n", name));
     }
+    assert_contains(seen, "clock.cir at first: 200\n");
     assert_contains(seen, "clock.cir notes: v(out) is drawn to within 3.3 mV.");
     assert_contains(seen, "zoomed: 349,351 349,351\n");
     check_cursor(seen);
@@ -104,7 +105,8 @@ static void draws_every_pulse_zooms_and_reads_the_cursor(void **state) {
     assert_contains(seen, "v(out), i1=2 mA|");
     assert_contains(seen, "worst: At 6.01 ms|supernodal|Reference|Difference|Allowed / v(out)|━━ 1 "
                           "V|╍╍ 1.01 V|10 mV|");
-    assert_contains(seen, "band is painted: true\n");
+    assert_contains(seen, "square.cir has a band: true\n");
+    assert_contains(seen, "clock.cir has a band: true\n");
 }
 
 static void solve_gives_the_same_viewer(void **state) {

@@ -116,10 +116,30 @@ function valueAt(curve, values, x) {
   return values[i] + (values[i + 1] - values[i]) * (x - curve.x[i]) / (curve.x[i + 1] - curve.x[i]);
 }
 
+/** The first, and one past the last, with a neighbour on either side. */
+const pointsWithin = (curve, [from, to]) => [pointBefore(curve, from), Math.min(curve.x.length, pointBefore(curve, to) + 2)];
+
+/** For each of so many equal columns, its lowest and its highest value, in the order in which they come. */
+function extremesByColumn(curve, values, [from, to], count) {
+  const extremes = [], edge = column => from + (to - from) * column / count;
+  for (let column = 0, i = pointBefore(curve, from); column < count; column++) {
+    let low = valueAt(curve, values, edge(column)), high = low, rises = true;
+    const include = value => {
+      if (!Number.isFinite(value)) return;
+      if (!(value >= low)) [low, rises] = [value, false];
+      if (!(value <= high)) [high, rises] = [value, true];
+    };
+    for (; curve.x[i] <= edge(column + 1); i++) if (curve.x[i] >= from) include(values[i]);
+    include(valueAt(curve, values, edge(column + 1)));
+    extremes.push(rises ? low : high, rises ? high : low);
+  }
+  return extremes;
+}
+
 /** For a curve that is only an envelope: the box round each stretch's values. */
 function boxesOf(curve, values) {
   const scale = curve.stretches / (curve.x.at(-1) - curve.x[0]);
-  return Array.from(groupBy(curve.x.keys(), i => Math.floor((curve.x[i] - curve.x[0]) * scale)).values(), rows => ({
+  return values.boxes ??= Array.from(groupBy(curve.x.keys(), i => Math.floor((curve.x[i] - curve.x[0]) * scale)).values(), rows => ({
     from: curve.x[rows[0]], to: curve.x[rows.at(-1)],
     low: Math.min(...rows.map(i => values[i])), high: Math.max(...rows.map(i => values[i]))}));
 }

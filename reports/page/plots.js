@@ -30,8 +30,8 @@ function bodePlots(curves, focus) {
 function differencePlot(curve) {
   const isRelative = isOverFrequency(curve.analysis), scale = (value, i) => isRelative ? 100 * value / curve.sna[i] : value;
   const values = curve.difference.map(scale), allowed = curve.tolerance?.map(scale);
-  const rangeFor = ([from, to]) => {
-    const sizes = list => list.slice(pointBefore(curve, from), pointBefore(curve, to) + 2).filter(Number.isFinite).map(Math.abs).sort((a, b) => a - b);
+  const rangeFor = range => {
+    const sizes = list => list.slice(...pointsWithin(curve, range)).filter(Number.isFinite).map(Math.abs).sort((a, b) => a - b);
     const band = sizes(allowed ?? []), most = 1.1 * Math.max(sizes(values).at(-1) ?? 0, band[band.length >> 1] ?? 0) || 1;
     return [curve.snaPhase ? 0 : -most, most];
   };

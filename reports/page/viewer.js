@@ -11,16 +11,10 @@ function labelOf(signal) {
 /** In tolerances; without any, in the signal's unit. */
 const largestDifference = curve => curve.difference.reduce((most, value, i) => Math.max(most, Math.abs(value) / (curve.tolerance?.[i] ?? 1) || 0), 0);
 
-/** dygraphs' table has a cell for each point of each curve in every line, so it grows as a square. */
+/** Evenly spread, if there are more than can be drawn quickly. */
 function curvesThatFit(curves, focus) {
-  const MOST_CELLS = 4e6, fitting = new Set([focus]);
-  let points = focus.x.length;
-  for (const curve of curves)
-    if (curve !== focus && (points + curve.x.length) * 2 * (fitting.size + 1) <= MOST_CELLS) {
-      fitting.add(curve);
-      points += curve.x.length;
-    }
-  return curves.filter(curve => fitting.has(curve));
+  const MOST_CURVES = 64, stride = Math.ceil(curves.length / MOST_CURVES);
+  return curves.filter((curve, i) => i % stride === 0 || curve === focus);
 }
 
 /** A run's first trace is of its worst signal, or of its likely output. */
@@ -97,7 +91,7 @@ class Viewer {
 
   drawCurves(all) {
     const palette = colour("--curves").split(/\s+/), latest = all.filter(curve => curve.signal === all.at(-1).signal);
-    const sizes = latest.map(curve => curve.difference ? largestDifference(curve) : -1), focus = this.focus = latest[sizes.indexOf(Math.max(...sizes))];
+    const sizes = latest.map(curve => curve.largestDifference ??= curve.difference ? largestDifference(curve) : -1), focus = this.focus = latest[sizes.indexOf(Math.max(...sizes))];
     this.curves = curvesThatFit(all, focus);
     this.curves.forEach((curve, i) => {
       curve.colour = palette[i % palette.length];
@@ -113,7 +107,7 @@ class Viewer {
     this.panes = plotsOf(this.curves, focus, this.isLogarithmic).map(plot => new Pane(this.plots, plot, this));
     const missing = this.chosen.length * this.runs.length - new Set(all.map(curve => curve.trace)).size;
     this.notes.replaceChildren(make("span", {}, fidelityOf(this.curves),
-      this.curves.length < all.length && styled("warning", `Only ${this.curves.length} of the ${all.length} curves fit: choose one run or fewer signals. `),
+      this.curves.length < all.length && styled("warning", `Only ${this.curves.length} of the ${all.length} curves are drawn: choose one run, or fewer signals. `),
       missing > 0 && styled("warning", `The report lacks ${missing} of the chosen plots.`)));
     this.point(this.cursor ?? this.snapped(this.worst?.x ?? this.whole[1]), true);
   }
@@ -133,7 +127,7 @@ class Viewer {
   }
 
   reset() {
-    this.panes.forEach(pane => pane.graph.resetZoom());
+    this.panes.forEach(pane => pane.forgetZoom());
     this.show(this.whole);
   }
 

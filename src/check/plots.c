@@ -1,17 +1,28 @@
 /* Which signals of an analysis are drawn, and in what order. */
 #include "check/visit.h"
 
-/* Where all is well, the last node named is likelier to be the output than the worst is. */
+/* Where all is well, the likely output says more than the worst signal does. */
+static int likeness_to_output(const struct signal_outcome *signal) {
+    enum { FLAT, OTHER, NODE, PRINTED, NAMED };
+    if (signal->digest.count && signal->digest.items[0] == signal->digest.items[1])
+        return FLAT;
+    if (signal->kind == SIGNAL_VOLTAGE &&
+        word_in(word_of(signal->name), "out vout output /out /vout"))
+        return NAMED;
+    return signal->is_expression                                          ? PRINTED
+           : signal->kind == SIGNAL_VOLTAGE && !strchr(signal->name, '.') ? NODE
+                                                                          : OTHER;
+}
+
+/* Of several nodes, the one that the deck names last. */
 static int likely_output(const struct analysis_outcome *outcome, int count, bool needs_reference) {
-    const struct signal_outcome *signals = outcome->signals.items;
-    int best = NOT_FOUND;
+    int best = NOT_FOUND, most = -1;
     for (int i = 0; i < count; i++) {
-        if (needs_reference && !was_compared(signals[i].state))
-            continue;
-        bool is_node = signals[i].kind == SIGNAL_VOLTAGE && !strchr(signals[i].name, '.');
-        if (is_node && word_in(word_of(signals[i].name), "out vout output /out /vout"))
-            return i;
-        best = is_node || best == NOT_FOUND ? i : best;
+        const struct signal_outcome *signal = &outcome->signals.items[i];
+        int likeness = likeness_to_output(signal);
+        if ((!needs_reference || was_compared(signal->state)) &&
+            (likeness > most || (likeness == most && signal->kind == SIGNAL_VOLTAGE)))
+            best = i, most = likeness;
     }
     return best;
 }
@@ -23,6 +34,8 @@ static int rank_of(const struct signal_outcome *signal) {
 void plot_signals(struct analysis_outcome *outcome, struct deck_outcome *deck,
                   const struct traced_tables *tables, int count, int first) {
     enum { MOST_LEADING = 3, RANKS = 3 };
+    if (!tables->ours->axes)
+        return;
     struct arena *scratch = arena_child(deck->job->arena);
     int_vector columns = {0};
     int leading = 1;

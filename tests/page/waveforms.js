@@ -14,14 +14,27 @@ reader.use(async ({all, see, open, click, withText, mouse, line, rowText, settle
     return [found.length, "of", distinct(found.map(({from, to}) => microseconds(to - from))), "us and", distinct(found.map(({height}) => height.toFixed(2))), "V"];
   }
 
+  function greenPixels(holder) {
+    const canvas = holder.querySelector("canvas"), {data} = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((value, i) => i % 4 === 1 && value > data[i - 1] + 60 && value > data[i + 1] + 40).length;
+  }
+
   see("heading", document.querySelector("h1 + p").textContent);
   for (const row of all("tr[data-verdict]")) {
     const name = row.cells[1].textContent, details = await open(name), plot = (number = 0) => all(".graph", details)[number];
     see(name, all("figcaption", details).map(caption => caption.textContent).join(" / "));
     see(`${name} notes`, details.querySelector(".fidelity").textContent);
     if (name === "clock.cir" || name === "square.cir") {
-      see(`${name} ours`, ...pulses(line(plot(), 1)));
-      if (plot().graph.numColumns() > 2) see(`${name} theirs`, ...pulses(line(plot(), 2)));
+      const sides = ["ours", "theirs"].slice(0, plot().graph.numColumns() - 1), points = sides.map(() => []);
+      see(`${name} at first`, pulses(line(plot()))[0]);
+      if (plot(1)) see(`${name} has a band`, greenPixels(plot(1)) > 10000);
+      /* Edges are finer than a pixel of the whole, so this looks at a tenth at a time. */
+      for (let from = 0; from < 1.9e-3; from += 0.2e-3) {
+        plot().graph.updateOptions({dateWindow: [from, from + 0.2e-3]});
+        points.forEach((own, side) => own.push(...line(plot(), side + 1).filter(([x]) => !(x <= own.at(-1)?.[0]))));
+      }
+      sides.forEach((side, i) => see(`${name} ${side}`, ...pulses(points[i])));
+      await click(withText("button", "Whole", details));
     }
     if (name === "square.cir") {
       for (const [from, to] of [[340e-6, 360e-6], [349e-6, 351e-6]]) {
@@ -56,8 +69,6 @@ reader.use(async ({all, see, open, click, withText, mouse, line, rowText, settle
     if (name === "bump.cir") {
       await click(withText("button", "Worst point", details));
       see("worst", readout(details));
-      const canvas = plot(1).querySelector("canvas"), pixels = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
-      see("band is painted", pixels.filter((value, i) => i % 4 === 1 && value > pixels[i - 1] + 60 && value > pixels[i + 1] + 40).length > 1000);
     }
   }
 });
