@@ -76,6 +76,14 @@ def link_problems(page, text):
             yield f"the link to {target}#{anchor} leads nowhere"
 
 
+def table_problems(text):
+    for table in re.findall(r"(?:^\|.*\n)+", BLOCK.sub("", text), re.M):
+        rows = table.replace("\\|", "").splitlines()
+        for row in rows:
+            if row.count("|") != rows[0].count("|") or not row.endswith("|"):
+                yield f"a table's row does not fit its heading: {row[:60]}"
+
+
 def try_page(page, scratch):
     """Returns how many blocks were run, a line for each that was not, and the problems."""
     text, folder = page.read_text(encoding="utf-8"), scratch / page.stem
@@ -84,7 +92,8 @@ def try_page(page, scratch):
         shutil.copytree(ROOT / examples, folder / examples)
     (folder / "run").symlink_to(scratch / "bin/supernodal")
     count, left_out = 0, []
-    problems = [f"{name}: {problem}" for problem in link_problems(page, text)]
+    problems = [f"{name}: {problem}"
+                for problem in [*link_problems(page, text), *table_problems(text)]]
     for block in BLOCK.finditer(text):
         marks = dict(re.findall(r"<!-- ([\w ]+): (.*) -->", block["marks"]))
         line = text.count("\n", 0, block.start("kind")) + 1
