@@ -80,7 +80,7 @@ static void add_copy(struct rig *rig, const struct bias *bias, struct drive driv
 }
 
 static bool run_rig(struct rig *rig, const struct analysis *analysis) {
-    enum { VARIATIONS_PRECISE_ENOUGH = 2 };
+    enum { VARIATIONS_PRECISE_ENOUGH = 2, MOST_STEPS = 50000 };
     struct arena *arena = rig->bench->arena;
     struct job *job = NEW(arena, struct job);
     *job = job_trial(rig->bench->job);
@@ -102,6 +102,7 @@ static bool run_rig(struct rig *rig, const struct analysis *analysis) {
         if (analysis->kind == ANALYSIS_TRAN) /* the trapezoidal rule would ring at the start */
             deck.options = format_string(arena, ".options reltol=%g abstol=1e-15 method=gear",
                                          variation ? 1e-6 : 1e-8);
+        deck.guide.most_steps = analysis->kind == ANALYSIS_TRAN ? MOST_STEPS : 0;
         if (!ngspice_solve(&theirs, &ngspice, job, arena, deck, &rig->currents))
             continue;
         rig->readings[THEIRS] = theirs.table;
