@@ -42,7 +42,7 @@ assert supernodal.check(deck).verdict == "match"'
 # The root lasts only as long as this call.
 in_new_root() {
     # shellcheck disable=SC2016 # mmdebstrap fills these in
-    mmdebstrap --variant=minbase --format=null \
+    mmdebstrap --variant=minbase --format=null --dpkgopt=force-unsafe-io \
         --customize-hook='mkdir "$1/work"' --customize-hook="sync-in $work /work" \
         --customize-hook="chroot \"\$1\" env -i HOME=/root PATH=/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive \
             /work/source/tests/packaging/clean-root.sh --stage $1 || touch $work/failed" \
