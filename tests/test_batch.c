@@ -1,6 +1,8 @@
 /* Many decks: their order, shards, time limits, and being interrupted. */
 #include "support/support.h"
 
+#include "base/process.h"
+
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/prctl.h>
@@ -107,6 +109,22 @@ static int orphans_after(const char *paths, int signal_number, useconds_t delay)
     return orphans;
 }
 
+/* Its parent may end between the fork and its first instruction. */
+static void a_worker_ends_if_its_parent_is_already_another(void **state) {
+    (void)state;
+    const pid_t parents[] = {getpid(), getppid()};
+    for (int is_orphan = 0; is_orphan < 2; is_orphan++) {
+        int status;
+        pid_t worker = fork();
+        if (worker == 0) {
+            die_with_parent(parents[is_orphan]);
+            _exit(0);
+        }
+        assert_int_equal(waitpid(worker, &status, 0), worker);
+        assert_int_equal(WEXITSTATUS(status), is_orphan);
+    }
+}
+
 static void an_interrupt_leaves_no_worker_and_the_old_report(void **state) {
     (void)state;
     const int signals[] = {SIGINT, SIGKILL};
@@ -137,6 +155,7 @@ int main(void) {
         cmocka_unit_test(any_number_of_jobs_or_shards_gives_the_same_bytes),
         cmocka_unit_test(merges_only_all_the_shards_of_one_run),
         cmocka_unit_test(a_deck_that_times_out_stops_no_other),
+        cmocka_unit_test(a_worker_ends_if_its_parent_is_already_another),
         cmocka_unit_test(an_interrupt_leaves_no_worker_and_the_old_report),
         cmocka_unit_test(a_worker_that_is_killed_loses_only_its_own_deck)};
     return RUN_IN_SCRATCH(tests);

@@ -57,8 +57,10 @@ void forget_signal_handlers(void) {
             (void)signal(asynchronous[i], SIG_IGN);
 }
 
-void die_with_parent(void) {
+void die_with_parent(pid_t parent) {
 #ifdef HAVE_SYS_PRCTL_H
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
+    if (getppid() != parent)
+        _exit(1);
 }

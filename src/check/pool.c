@@ -53,8 +53,8 @@ static void serve(void *context) {
     }
 }
 
-static _Noreturn void be_child(struct foreman *foreman, int socket) {
-    die_with_parent();
+static _Noreturn void be_child(struct foreman *foreman, int socket, pid_t parent) {
+    die_with_parent(parent);
     forget_signal_handlers();
     keep_only_descriptors((int *const[]){&socket}, 1);
     forgo_openmp_threads();
@@ -91,8 +91,9 @@ static void hire(struct foreman *foreman, struct member *member) {
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
         return;
     member->socket = ends[0];
+    pid_t parent = getpid();
     if ((member->pid = fork()) == 0)
-        be_child(foreman, ends[1]);
+        be_child(foreman, ends[1], parent);
     close(ends[1]);
     if (member->pid < 0) {
         close(ends[0]);

@@ -168,8 +168,8 @@ static bool give_commands(struct session *session, char **commands) {
     return true;
 }
 
-static _Noreturn void run_deck(struct session *session, const struct order *order) {
-    die_with_parent();
+static _Noreturn void run_deck(struct session *session, const struct order *order, pid_t worker) {
+    die_with_parent(worker);
     set_limits(order);
     size_t count = 0;
     char *text = calloc(1, order->deck_size + 1);
@@ -276,6 +276,7 @@ void serve_reference(struct channels channels, const char *library) {
     struct session *session = calloc(1, sizeof *session);
     if (!session)
         _exit(EXIT_CANNOT_WRITE);
+    pid_t caller = getppid(), worker = getpid(); /* a caller that is gone hears no greeting */
     sigset_t all;
     sigfillset(&all);
     sigprocmask(SIG_SETMASK, &all, NULL); /* until the private folder is gone */
@@ -286,13 +287,13 @@ void serve_reference(struct channels channels, const char *library) {
     (void)setlocale(LC_ALL, "C");
     const char *problem = load_library(session, library);
     reset_signals();
-    die_with_parent();
+    die_with_parent(caller);
     bool is_heard = write_all(channels.socket, &session->greeting, sizeof session->greeting);
     for (struct order order; is_heard && read_all(channels.socket, &order, sizeof order);) {
         int wait_status;
         pid_t child = problem ? -1 : fork();
         if (child == 0)
-            run_deck(session, &order);
+            run_deck(session, &order, worker);
         if (child < 0 || waitpid(child, &wait_status, 0) != child) {
             wait_status = ENDED_WITHOUT_LIBRARY;
             session->message_bytes = 0;
