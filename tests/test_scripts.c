@@ -149,8 +149,18 @@ static void never_matches_past_a_command_that_it_cannot_follow(void **state) {
     assert_contains(check_text(SCRIPT("alter r9 1k\nop"), "").out, "the alter at deck.cir:7");
 }
 
+static void a_script_may_remove_its_circuit_after_the_last_run(void **state) {
+    (void)state;
+    const char *start =
+        "t\nV1 a 0 2\nR1 a b 1k\nR2 b 0 1k\n.dc V1 0 1 1\n.control\nalter r2 3k\nop\nremcirc\n";
+    assert_status(check_text(formatted("%squit\n.endc\n", start), ""), 0);
+    assert_near(reported_voltage("b"), 1.5, 1e-12);
+    assert_status(check_text(formatted("%sop\n.endc\n", start), ""), 3);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_script_may_remove_its_circuit_after_the_last_run),
         cmocka_unit_test(checks_each_run_with_its_changes),
         cmocka_unit_test(labels_each_run),
         cmocka_unit_test(compares_what_the_script_measures),

@@ -28,8 +28,9 @@ int selection_add(struct selection *selection, struct signal signal) {
                       selection->analysis->results ? selection->analysis->results->list.count
                                                    : selection->circuit->nodes.list.count +
                                                          selection->circuit->elements.count);
-        for (int i = 0; i < selection->signals.count; i++)
-            *place_of(selection, selection->signals.items[i]) = i + 1;
+        int column = 0;
+        EACH(chosen, selection->signals)
+            *place_of(selection, *chosen) = ++column;
     }
     int *place = place_of(selection, signal);
     if (!*place) {

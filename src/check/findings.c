@@ -78,7 +78,7 @@ static void report_measurements(const struct analysis_outcome *outcome, const ch
     }
 }
 
-/* Another deck or a file may cover more than the deck's own analysis. */
+/* Only another deck or a file may cover more than the deck's own analysis. */
 static void report_surplus(const struct analysis_outcome *outcome, const char *heading,
                            const struct analysis_check *check) {
     const struct analysis *analysis = check->run->analysis;
@@ -86,7 +86,7 @@ static void report_surplus(const struct analysis_outcome *outcome, const char *h
     const struct run *other = check->reference.other_run;
     struct arena *arena = check->job->arena;
     const char *surplus = NULL;
-    if (check->reference.origin == FROM_SAME_DECK || !outcome->compared || !ours->axes)
+    if (!outcome->compared || !ours->axes || analysis->results)
         return;
     double first = table_axis(theirs, 0)[0], last = table_axis(theirs, theirs->rows - 1)[0],
            slack = fmin(analysis->step, 0.01 * analysis->stop) + 1e-6 * analysis->stop;
@@ -97,8 +97,16 @@ static void report_surplus(const struct analysis_outcome *outcome, const char *h
         surplus = format_string(arena, "time %s", span_in_words(arena, first, analysis->start));
     else if (analysis->kind == ANALYSIS_AC && more > 0)
         surplus = format_string(arena, "%d further frequencies", more);
-    if (!surplus)
+    /* ngspice gets one point more where it would miscount a sweep. */
+    bool is_same_deck = check->reference.origin == FROM_SAME_DECK;
+    if (!surplus || (is_same_deck && analysis->kind == ANALYSIS_AC && more == 1))
         return;
+    if (is_same_deck) {
+        job_fail(check->job, SNA_MISMATCH, "mismatch", NULL,
+                 "%s: the two sides read the card differently, and the reference also has %s",
+                 heading, surplus);
+        return;
+    }
     note_uncompared(check->deck, "the reference's %s", surplus);
     job_warn(check->job, "not-compared", NULL,
              "%s: %s covers more than the deck, and this was not compared: its %s", heading,

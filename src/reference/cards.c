@@ -102,7 +102,8 @@ static const char *sweep_objection(struct job *job, const struct run *run, int n
         return "ngspice has another name for what is swept";
     for (int i = 1; i < grid->count; i++)
         last += grid->step;
-    return copysign(1, grid->step) * (last - grid->stop) > 1e-13 ||
+    double beyond = copysign(1, grid->step) * (last - grid->stop);
+    return (beyond > 1e-13 && beyond < fabs(grid->step) / 100) ||
                    (sweep->kind == TARGET_TEMPERATURE && grid->step != floor(grid->step))
                ? "rounding could cost ngspice the last point"
                : NULL;

@@ -153,32 +153,6 @@ static void carry_out_as(struct script *script, const struct meaning *meaning, s
         set_unknown_variables(script, rest);
 }
 
-void carry_out(struct script *script) {
-    const struct statement *statement = script->statement;
-    struct word keyword = statement->keyword, arguments = statement->arguments;
-    const struct meaning *meaning = meaning_of(keyword);
-    if (meaning && meaning->role == SHOWS &&
-        (!script->findings->transcript || meaning->carry_out == command_nothing))
-        return;
-    if (meaning)
-        carry_out_as(script, meaning, arguments);
-    else if (word_starts_with(arguments, "=") && !statement->is_behind_star)
-        carry_out_as(
-            script, meaning_of(word_of("let")),
-            word_of(format_string(script->scratch, "%.*s%.*s", WORD(keyword), WORD(arguments))));
-    else if (word_in(keyword, NOT_FOLLOWED) || word_starts_with(keyword, "pre_") ||
-             word_contains(keyword, "$") || word_contains(keyword, "`"))
-        lose_track(
-            script,
-            word_in(keyword, "stop resume step alias shift "
-                             "strstr strslice setcirc remcirc removecirc circbyline")
-                ? "we do not have that command"
-                : "it could reach a file, a library or a program, which a script may not do");
-    else if (!statement->is_behind_star)
-        refuse(script, keyword.text[0] == '.' ? "a card does not belong inside .control"
-                                              : "there is no such command");
-}
-
 static bool runs_analysis(const struct statement *statement) {
     const struct meaning *meaning = meaning_of(statement->keyword);
     return meaning ? meaning->carry_out == command_analysis || meaning->carry_out == command_run
@@ -199,16 +173,51 @@ static const struct statement *first_reachable(const struct script *script) {
     return first;
 }
 
+static bool has_run_ahead(const struct script *script) {
+    for (const struct statement *next = first_reachable(script); next <= &LAST(script->program);
+         next++)
+        if (runs_analysis(next))
+            return true;
+    return false;
+}
+
+void carry_out(struct script *script) {
+    const struct statement *statement = script->statement;
+    struct word keyword = statement->keyword, arguments = statement->arguments;
+    const struct meaning *meaning = meaning_of(keyword);
+    if (meaning && meaning->role == SHOWS &&
+        (!script->findings->transcript || meaning->carry_out == command_nothing))
+        return;
+    if (meaning)
+        carry_out_as(script, meaning, arguments);
+    else if (word_starts_with(arguments, "=") && !statement->is_behind_star)
+        carry_out_as(
+            script, meaning_of(word_of("let")),
+            word_of(format_string(script->scratch, "%.*s%.*s", WORD(keyword), WORD(arguments))));
+    else if (word_is(keyword, "remcirc") && !has_run_ahead(script))
+        script->changes.count = 0; /* they go with the circuit */
+    else if (word_in(keyword, NOT_FOLLOWED) || word_starts_with(keyword, "pre_") ||
+             word_contains(keyword, "$") || word_contains(keyword, "`"))
+        lose_track(
+            script,
+            word_in(keyword, "stop resume step alias shift "
+                             "strstr strslice setcirc remcirc removecirc circbyline")
+                ? "we do not have that command"
+                : "it could reach a file, a library or a program, which a script may not do");
+    else if (!statement->is_behind_star)
+        refuse(script, keyword.text[0] == '.' ? "a card does not belong inside .control"
+                                              : "there is no such command");
+}
+
 static void give_up(struct script *script) {
     struct job quiet = job_trial(script->job);
-    bool may_run = !script->has_run_cards &&
-                   analysis_cards(&quiet, script->scratch, script->deck, script->step).count,
+    bool may_run = has_run_ahead(script) ||
+                   (!script->has_run_cards &&
+                    analysis_cards(&quiet, script->scratch, script->deck, script->step).count),
          may_measure = false;
     for (const struct statement *next = first_reachable(script); next <= &LAST(script->program);
-         next++) {
-        may_run |= runs_analysis(next);
+         next++)
         may_measure |= word_in(next->keyword, "meas fourier");
-    }
     if (may_run || !script->last_run)
         job_unsupported(script->job, "unsupported-script", script_at(script),
                         "'%.*s' cannot be followed, and could change a later run: %s",
