@@ -1,6 +1,9 @@
 /* Each kind of part is recognised, and its figures are those of its closed forms. */
 #include "support/parts.h"
 
+#include <stdbool.h>
+#include <string.h>
+
 static const double thermal_volts = 0.025864926; /* at 27 C */
 
 static void diodes(void **state) {
@@ -38,6 +41,16 @@ static void a_leakage_that_falls_with_heat(void **state) {
     double ratio = 398.15 / 300.15,
            expected = 1e-6 * exp(-0.3 * (ratio - 1) / (thermal_volts * ratio));
     assert_near(figure_at("cool", "leakage", 125), expected, 0.01 * expected);
+}
+
+static void a_hyperabrupt_varactor(void **state) {
+    (void)state;
+    struct outcome run = check_library("* diodes\n.model tuner d(cjo=100p m=1.2 vj=3 bv=30)\n", "");
+    assert_status(run, 0);
+    bool is_limited = loaded_ngspice() < 46;
+    assert_figure("tuner", "capacitance_biased",
+                  100e-12 / (is_limited ? pow(1 + 5 / 2.0, 0.9) : pow(1 + 5 / 3.0, 1.2)), 1e-3);
+    assert_int_equal(strstr(run.err, "taken as 0.9") != NULL, is_limited);
 }
 
 static void bipolar_transistors(void **state) {
@@ -201,6 +214,7 @@ static void passives(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(diodes),
                                        cmocka_unit_test(a_leakage_that_falls_with_heat),
+                                       cmocka_unit_test(a_hyperabrupt_varactor),
                                        cmocka_unit_test(bipolar_transistors),
                                        cmocka_unit_test(a_low_junction_potential_limits_the_heat),
                                        cmocka_unit_test(field_effect_transistors),
