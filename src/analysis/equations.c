@@ -64,8 +64,10 @@ void equations_accept(struct equations *equations, const double *state, bool is_
 static void create_solver(struct equations *equations) {
     const struct graph *graph = &equations->system->graph;
     equations->solver = solver_create(equations->arena, equations->system, false);
-    if (equations->is_unrolled)
+    if (equations->is_unrolled) {
         equations->solver->unrolled = unrolled_create(equations->arena, equations->system);
+        RELEASE(equations->system->fill); /* the largest list of all, and no longer read */
+    }
     for (int number = 0; graph->regime.is_dynamic && number < graph->active_count; number++)
         if (graph_branch(graph, number)->kind == BRANCH_INDUCTOR)
             PUSH(equations->arena, equations->inductors, number);

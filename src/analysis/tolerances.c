@@ -56,7 +56,8 @@ static int by_rows(const void *first, const void *second) {
 }
 
 /* Also those that are in a stricter list, which is sorted. */
-static void remove_repeats(struct quantities *quantities, const struct quantities *stricter) {
+static void remove_repeats(struct arena *arena, struct quantities *quantities,
+                           const struct quantities *stricter) {
     struct quantity *items = quantities->list.items;
     int count = 0;
     if (quantities->list.count)
@@ -67,7 +68,12 @@ static void remove_repeats(struct quantities *quantities, const struct quantitie
               bsearch(&items[i], stricter->list.items, (size_t)stricter->list.count, sizeof *items,
                       by_rows)))
             items[count++] = items[i];
-    quantities->list.count = count;
+    struct quantities fewer = {0};
+    RESERVE(arena, fewer.list, count);
+    for (int i = 0; i < count; i++)
+        PUSH(arena, fewer.list, items[i]);
+    RELEASE(quantities->list);
+    quantities->list = fewer.list;
 }
 
 static void add_state_variables(struct collector *collector, const struct integrator *integrator) {
@@ -84,8 +90,8 @@ static void add_state_variables(struct collector *collector, const struct integr
     }
     struct quantities *of = collector->tolerances->of;
     if (of[STATE_IN_DEVICE].list.count) {
-        remove_repeats(&of[STATE_VOLTAGE], NULL);
-        remove_repeats(&of[STATE_IN_DEVICE], &of[STATE_VOLTAGE]);
+        remove_repeats(collector->arena, &of[STATE_VOLTAGE], NULL);
+        remove_repeats(collector->arena, &of[STATE_IN_DEVICE], &of[STATE_VOLTAGE]);
     }
 }
 

@@ -57,4 +57,7 @@ typedef sna_status deck_operation(sna_report **out, const char *path, const char
                                   const sna_options *options);
 int run_on_one_deck(deck_operation *operation, const struct invocation *invocation);
 
+/* For a command that starts no worker: a fork would have to copy them. */
+void prefer_huge_pages(void);
+
 #endif

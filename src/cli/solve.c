@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 
 static int run_solve(const struct invocation *invocation) {
+    prefer_huge_pages();
     return run_on_one_deck(sna_solve, invocation);
 }
 

@@ -5,6 +5,11 @@
 enum { SUMS_A_HUB = 4, HUB_FROM = 24 };
 
 static void sort_fill(struct unrolled *unrolled, struct arena *arena, const struct system *system) {
+    int negative = 0;
+    EACH(term, system->fill)
+        negative += term->minus == SLOT_ONE;
+    RESERVE(arena, unrolled->added, system->fill.count - negative);
+    RESERVE(arena, unrolled->subtracted, negative);
     EACH(term, system->fill) {
         struct stamp_pair pair = {term->target, term->factor};
         bool is_entry = term->target >= system->slots.entries;
@@ -72,6 +77,8 @@ struct unrolled *unrolled_create(struct arena *arena, const struct system *syste
     struct arena *scratch = arena_child(arena);
     int *hub_sums = find_hubs(unrolled, arena, scratch, graph);
     sort_fill(unrolled, arena, system);
+    RESERVE(arena, unrolled->controls, graph->controls.count);
+    RESERVE(arena, unrolled->admittances, graph->active_count);
     for (int number = 0; number < graph->active_count; number++)
         if (graph->role[number] >= ROLE_VOLTAGE || senses_current(graph, number))
             PUSH(arena, unrolled->other_branches, number);
