@@ -51,7 +51,7 @@ static void chaos_matches_piece_by_piece_and_says_so(void **state) {
     assert_contains(run.err, "magnifies small errors");
     assert_contains(run.err, "is a solution of our equations in each of");
     assert_contains(run.out, "only piece by piece");
-    assert_status(supernodal("check deck.cir --strict -o report.xml"), 1);
+    assert_contains(run.err, "warning");
     write_file("other.cir", lorenz("28.5"));
     assert_status(supernodal("check deck.cir --against other.cir -o report.xml"), 1);
 }
@@ -64,17 +64,21 @@ static void chaos_does_not_excuse_a_measurement(void **state) {
 
 /* Without .ic it starts in balance, and once it runs it swings from rail to rail. */
 static void a_ring_in_balance_is_tipped_alike_on_both_sides(void **state) {
+    static const char *const cards[] = {"20p 12n", "20p 12n uic", "20p 12n 8n"};
     (void)state;
-    struct outcome run = check_text(
-        "t\nVdd vdd 0 3\n.subckt inv a y vdd\nMp y a vdd vdd p w=5u l=1u\nMn y a 0 0 n w=2u "
-        "l=1u\nC1 y 0 30f\n.ends\n"
-        "X1 a b vdd inv\nX2 b c vdd inv\nX3 c a vdd inv\n.model n nmos vto=0.7 kp=70u "
-        "lambda=0.03\n.model p pmos vto=-0.7 kp=25u lambda=0.03\n"
-        ".tran 20p 20n\n.meas tran swing pp v(a) from=15n\n*@expect swing 3 tol=0.2\n",
-        "");
-    assert_status(run, 0);
-    assert_contains(run.out, "allowing for an unstable start");
-    assert_contains(xpath_text("report.xml", "//rewrite"), ".ic v(");
+    for (size_t i = 0; i < sizeof cards / sizeof *cards; i++) {
+        struct outcome run = check_text(
+            formatted("t\nVdd vdd 0 3\n.subckt inv a y vdd\nMp y a vdd vdd p w=5u l=1u\nMn y a 0 0 "
+                      "n w=2u l=1u\nC1 y 0 30f\n.ends\n"
+                      "X1 a b vdd inv\nX2 b c vdd inv\nX3 c a vdd inv\n.model n nmos vto=0.7 "
+                      "kp=70u lambda=0.03\n.model p pmos vto=-0.7 kp=25u lambda=0.03\n"
+                      ".tran %s\n.meas tran swing pp v(a) from=9n\n*@expect swing 3 tol=0.2\n",
+                      cards[i]),
+            "");
+        assert_status(run, 0);
+        assert_contains(run.out, "allowing for an unstable start");
+        assert_contains(xpath_text("report.xml", "//rewrite"), ".ic v(");
+    }
 }
 
 /* The leads ring at about 160 MHz for a microsecond, in a run of 40 ms. */

@@ -15,8 +15,23 @@ static double range_of(const struct table *table, int column) {
     return high - low;
 }
 
+/* Results that begin with the circuit's start, if that is unstable; else NULL. Where .tran hides
+ * the start, it shows only on a side that is still in balance. */
+static const struct table *side_with_unstable_start(const struct analysis_check *check) {
+    const struct table *ours = &check->attempt.ours, *theirs = &check->attempt.theirs.aligned.table;
+    struct comparison comparison = comparison_of(check, &check->attempt);
+    struct dispute dispute = dispute_over(check, &comparison);
+    if (dispute.worst == NOT_FOUND)
+        return NULL;
+    if (check->run->analysis->start == 0)
+        return has_unstable_start(check->job, &dispute) ? ours : NULL;
+    double ratio = range_of(ours, dispute.worst) / range_of(theirs, dispute.worst);
+    return ratio < nudge ? ours : ratio > 1 / nudge ? theirs : NULL;
+}
+
 /* The deck's own .ic, and a nudge for each node on which the sides are far apart. */
-static node_voltage_vector nudged_voltages(const struct analysis_check *check) {
+static node_voltage_vector nudged_voltages(const struct analysis_check *check,
+                                           const struct table *start) {
     const struct attempt *attempt = &check->attempt;
     node_voltage_vector voltages = {0};
     EACH(given, check->run->network->circuit->initial_voltages)
@@ -30,18 +45,19 @@ static node_voltage_vector nudged_voltages(const struct analysis_check *check) {
             fmax(range_of(&attempt->ours, i), range_of(&attempt->theirs.aligned.table, i));
         if (cabs(result->sna - result->reference) > far_apart * range)
             PUSH(check->run->arena, voltages,
-                 (struct node_voltage){
-                     signal.index,
-                     table_values(&attempt->ours, 0)[i] + nudge * range * unlike_share(i), NULL});
+                 (struct node_voltage){signal.index,
+                                       table_values(start, 0)[i] + nudge * range * unlike_share(i),
+                                       NULL});
     }
     return voltages;
 }
 
-static struct run *nudged_run(const struct analysis_check *check, struct job *job) {
+static struct run *nudged_run(const struct analysis_check *check, struct job *job,
+                              const struct table *start) {
     struct arena *arena = check->run->arena;
     struct circuit *circuit = NEW(arena, struct circuit);
     *circuit = *check->run->network->circuit;
-    circuit->initial_voltages = nudged_voltages(check);
+    circuit->initial_voltages = nudged_voltages(check, start);
     struct network *network =
         circuit->initial_voltages.count > check->run->network->circuit->initial_voltages.count
             ? network_build(job, arena, circuit)
@@ -49,23 +65,24 @@ static struct run *nudged_run(const struct analysis_check *check, struct job *jo
     struct run *run = network ? run_prepare(job, arena, network, check->run->analysis) : NULL;
     if (run)
         run->changed_initial_voltages = true;
+    if (run && !run->at_rest)
+        run->initial_voltages = circuit->initial_voltages;
     return run;
 }
 
 void try_nudged_start(struct analysis_check *check, struct reference_feed *feed,
                       struct run_place place) {
-    struct comparison comparison = comparison_of(check, &check->attempt);
-    if (!check->attempt.has_theirs || check->reference.origin != FROM_SAME_DECK ||
-        !check->run->at_rest || check->run->analysis->start > 0)
-        return;
-    struct dispute dispute = dispute_over(check, &comparison);
-    if (dispute.worst == NOT_FOUND || !has_unstable_start(check->job, &dispute))
+    const struct table *start =
+        check->attempt.has_theirs && check->reference.origin == FROM_SAME_DECK
+            ? side_with_unstable_start(check)
+            : NULL;
+    if (!start)
         return;
     struct job *trial = NEW(check->run->arena, struct job);
     *trial = job_trial(check->job);
     struct analysis_check again = {.deck = check->deck,
                                    .job = trial,
-                                   .run = nudged_run(check, trial),
+                                   .run = nudged_run(check, trial, start),
                                    .tolerances = check->tolerances,
                                    .keeps_waveforms = check->keeps_waveforms,
                                    .subjects = check->subjects,
@@ -78,7 +95,7 @@ void try_nudged_start(struct analysis_check *check, struct reference_feed *feed,
     if (trial->error_count || !again.attempt.has_theirs || !attempt_agrees(&again, &again.attempt))
         return;
     job_warn(check->job, "unstable-start", check->run->analysis->card->text,
-             "the circuit starts from an unstable operating point, and rounding decides how it "
+             "the circuit starts in an unstable balance, and rounding decides how it "
              "leaves; both sides were started up to %g%% of its swing from there instead",
              100 * nudge);
     job_hint(check->job, "choose the start with .ic; the report has the one that was used");

@@ -5,8 +5,14 @@
 
 #include <math.h>
 
-static bool is_own_error(const struct stray *stray) {
-    return stray->excess * stray->tolerance <= stray->tolerance + stray->allowance->error;
+/* Two runs may cross by chance, so the largest error of the moment counts for all of it. */
+static bool are_own_errors(const struct stray *strays, int count) {
+    double beyond = 0, error = 0;
+    for (const struct stray *stray = strays; stray < strays + count; stray++) {
+        beyond = fmax(beyond, (stray->excess - 1) * stray->tolerance);
+        error = fmax(error, stray->allowance->error);
+    }
+    return beyond <= error;
 }
 
 /* The nearest sample of either side, before or after a time. */
@@ -28,13 +34,12 @@ struct unresolved set_unresolved_aside(stray_vector *strays, const struct runs *
     double longest = LONGEST_UNRESOLVED * length_of_run, in_all = 0;
     int kept = 0;
     for (int begin = 0, end; begin < strays->count; begin = end) {
-        bool is_unresolved = is_own_error(&items[begin]);
-        for (end = begin + 1;
-             end < strays->count && items[end].time - items[end - 1].time < longest; end++)
-            is_unresolved &= is_own_error(&items[end]);
+        end = begin + 1;
+        while (end < strays->count && items[end].time - items[end - 1].time < longest)
+            end++;
         double length =
             neighbour(runs, items[end - 1].time, 1) - neighbour(runs, items[begin].time, -1);
-        if (is_unresolved && length <= longest &&
+        if (are_own_errors(&items[begin], end - begin) && length <= longest &&
             in_all + length <= ALL_UNRESOLVED * length_of_run) {
             in_all += length;
             if (length >= moments.length)
