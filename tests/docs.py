@@ -79,6 +79,8 @@ def link_problems(page, text):
 def table_problems(text):
     for table in re.findall(r"(?:^\|.*\n)+", BLOCK.sub("", text), re.M):
         rows = table.replace("\\|", "").splitlines()
+        if len(rows) < 2 or not rows[1].startswith("| --"):
+            yield f"a row is cut off from its table: {rows[0][:60]}"
         for row in rows:
             if row.count("|") != rows[0].count("|") or not row.endswith("|"):
                 yield f"a table's row does not fit its heading: {row[:60]}"
