@@ -157,7 +157,7 @@ static void lays_out_only_a_few_of_ten_thousand_decks(void **state) {
     (void)fputs("</report>", report);
     assert_int_equal(fclose(report), 0);
     assert_status(supernodal("merge many.xml --html page.html"), 1);
-    assert_true(strlen(read_file("page.html")) < 18000000);
+    assert_true(strlen(read_file("page.html")) < 8000000);
     const char *seen = use_page("list.js");
     assert_contains(seen, "at first: failed match match\nstatus: Showing 300 of 10000.");
     assert_contains(seen, "figcaption: v(n9999)\n");

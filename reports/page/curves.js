@@ -13,12 +13,16 @@ function numberReader(bytes) {
   return reader;
 }
 
-/** The axes come first. A complex signal is two columns. */
-async function unpackColumns(text) {
+async function unpackBytes(text) {
   const packed = Uint8Array.from(atob(text), character => character.charCodeAt(0)), head = numberReader(packed);
   head.next();
   const stream = new Response(packed.subarray(head.place)).body.pipeThrough(new DecompressionStream("deflate"));
-  const {next} = numberReader(new Uint8Array(await new Response(stream).arrayBuffer()));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** The axes come first. A complex signal is two columns. */
+async function unpackColumns(text) {
+  const {next} = numberReader(await unpackBytes(text));
   const [axes, signals, width, rows] = [next(), next(), next(), next()].map(Number), view = new DataView(new ArrayBuffer(8));
   const columns = Array.from({length: axes + signals * width}, () => {
     const bits = next(), step = 2 ** Number(next());

@@ -52,8 +52,9 @@ function datasheetOf(part) {
         quiet(own[0].getAttribute("condition"))])));
 }
 
-function detailsOf(row) {
-  const deck = new DOMParser().parseFromString(row.dataset.xml, "application/xml").documentElement;
+async function detailsOf(row) {
+  const xml = row.dataset.xml ?? new TextDecoder().decode(await unpackBytes(row.dataset.packed));
+  const deck = new DOMParser().parseFromString(xml, "application/xml").documentElement;
   const parts = childrenOf(deck, "part"), benches = childrenOf(deck, "bench"), diagnostics = childrenOf(deck, "diagnostic");
   return [
     messagesOf(diagnostics),

@@ -19,14 +19,17 @@ function showDecks() {
   document.getElementById("more").hidden = found.length <= limit;
 }
 
-function toggle(row) {
+async function toggle(row) {
   row.ariaExpanded = !row.details;
   if (row.details) {
     row.details.querySelectorAll(".viewer").forEach(element => element.viewer.destroyPanes());
     row.details.remove();
     row.details = null;
   } else {
-    row.after(row.details = make("tr", {className: "details"}, make("td", {colSpan: row.cells.length}, detailsOf(row))));
+    const cell = make("td", {colSpan: row.cells.length, ariaBusy: true});
+    row.after(row.details = make("tr", {className: "details"}, cell));
+    cell.append(make("div", {}, await detailsOf(row)));
+    cell.ariaBusy = false;
   }
 }
 

@@ -72,10 +72,20 @@ static struct text from_base_64(struct arena *arena, const char *text) {
     return out;
 }
 
+const char *pack_bytes(struct arena *arena, const struct text *plain) {
+    struct text deflated = text_in(plain->arena);
+    put_number(&deflated, plain->size);
+    uLongf size = compressBound(plain->size);
+    if (compress((Bytef *)text_reserve(&deflated, size), &size, (const Bytef *)plain->bytes,
+                 plain->size) != Z_OK)
+        arena_out_of_memory(arena);
+    return in_base_64(arena, (const unsigned char *)deflated.bytes, deflated.size + size);
+}
+
 const char *pack_table(struct arena *arena, const struct table *table,
                        const struct precision *precisions) {
     struct arena *scratch = arena_child(arena);
-    struct text plain = text_in(scratch), deflated = text_in(scratch);
+    struct text plain = text_in(scratch);
     const int shape[] = {table->axes, table->columns, table->width, table->rows};
     for (int i = 0; i < COUNT_OF(shape); i++)
         put_number(&plain, (uint64_t)shape[i]);
@@ -89,13 +99,7 @@ const char *pack_table(struct arena *arena, const struct table *table,
             slope = row ? number - last : 0, last = number;
         }
     }
-    put_number(&deflated, plain.size);
-    uLongf size = compressBound(plain.size);
-    if (compress((Bytef *)text_reserve(&deflated, size), &size, (const Bytef *)plain.bytes,
-                 plain.size) != Z_OK)
-        arena_out_of_memory(arena);
-    const char *text =
-        in_base_64(arena, (const unsigned char *)deflated.bytes, deflated.size + size);
+    const char *text = pack_bytes(arena, &plain);
     arena_destroy(scratch);
     return text;
 }

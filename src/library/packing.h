@@ -11,6 +11,8 @@ struct precision {
     int exponent; /* values are multiples of 2 to this power */
 };
 
+/* Their length and their deflated form, in base 64. */
+const char *pack_bytes(struct arena *arena, const struct text *plain);
 /* `precisions` has one for each number of a row, the axes first. */
 const char *pack_table(struct arena *arena, const struct table *table,
                        const struct precision *precisions);

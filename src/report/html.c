@@ -1,5 +1,6 @@
 /* The report as one page that loads nothing. Its list is plain HTML. Each row carries its deck's
  * XML, which the scripts of reports/page show when the row is opened. */
+#include "library/packing.h"
 #include "report/pruning.h"
 
 #include <stdlib.h>
@@ -117,10 +118,12 @@ static void add_finding(struct text *out, const struct record *record) {
     text_add(out, "</td>");
 }
 
-/* Rows past the first few hundred start hidden, so that ten thousand decks open at once. */
-static void add_row(struct text *out, const struct record *record, int place,
+/* Rows past the first few hundred start hidden, and XML past the first megabyte is packed, so that
+ * thousands of decks open at once. */
+static void add_row(struct output *output, const struct record *record, int place,
                     struct page_room *room) {
-    enum { ROWS_AT_FIRST = 300 };
+    enum { ROWS_AT_FIRST = 300, PLAIN_BYTES = 1 << 20 };
+    struct text *out = &output->text;
     struct arena *scratch = arena_child(out->arena);
     struct text xml = text_in(scratch);
     bool is_whole = add_pruned(&xml, record, room);
@@ -129,10 +132,13 @@ static void add_row(struct text *out, const struct record *record, int place,
     for (struct word rest = text_word(&xml), count;
          (count = take_value(&rest, "\" compared=\"")).text;)
         compared += strtol(count.text, NULL, 10) & INT_MAX;
-    text_printf(out, "<tr tabindex='0' aria-expanded='false' data-verdict='%s'%s%s%s data-xml='",
-                verdict, place >= ROWS_AT_FIRST ? " hidden" : "",
-                has_moved(record) ? " data-moved" : "", is_whole ? "" : " data-left-out");
-    add_escaping(out, text_string(&xml), "&'");
+    text_printf(out, "<tr tabindex='0' aria-expanded='false' data-verdict='%s'%s%s%s", verdict,
+                place >= ROWS_AT_FIRST ? " hidden" : "", has_moved(record) ? " data-moved" : "",
+                is_whole ? "" : " data-left-out");
+    if (output_size(output) + xml.size > PLAIN_BYTES)
+        text_add(out, " data-packed='"), text_add(out, pack_bytes(scratch, &xml));
+    else
+        text_add(out, " data-xml='"), add_escaping(out, text_string(&xml), "&'");
     text_printf(out, "'><td class='%s'>%s%s</td><td>", verdict, verdict,
                 record->is_tolerated ? "<span class='quiet'> (tolerated)</span>" : "");
     add_name(out, scratch, record);
@@ -159,7 +165,7 @@ static void add_table(struct output *output, const struct report *report) {
                 if (record->verdict == failures_first[i] &&
                     pass == (record->verdict == SNA_MATCH ? 2 : record->is_tolerated) &&
                     output_drain(output))
-                    add_row(&output->text, record, place++, &room);
+                    add_row(output, record, place++, &room);
     text_add(&output->text, "</tbody></table>\n<p><span id='shown' role='status'></span> "
                             "<button id='more' type='button' hidden>Show more</button></p>\n");
 }
