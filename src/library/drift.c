@@ -1,6 +1,7 @@
 /* What has moved since a baseline. Waveforms were compared as each analysis ended. */
 #include "library/baseline.h"
 
+#include "base/quantity.h"
 #include "library/figures.h"
 
 #include <float.h>
@@ -169,8 +170,8 @@ static void check_analysis(struct audit *audit, const struct analysis_outcome *a
             has_moved(before->value, measurement->sna, before->tolerance, measurement->tolerance))
             PUSH(arena, audit->moved_measurements,
                  format_string(arena, "%s %s -> %s", before->key,
-                               quantity_text(arena, before->value, NULL, 7),
-                               quantity_text(arena, measurement->sna, NULL, 7)));
+                               quantity(arena, before->value, measurement->unit, 7),
+                               quantity(arena, measurement->sna, measurement->unit, 7)));
     }
 }
 
