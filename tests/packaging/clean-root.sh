@@ -1,8 +1,9 @@
 #!/bin/bash
-# clean-root.sh RELEASE, as root: such as bookworm for Debian 12, or trixie for Debian 13
+# clean-root.sh RELEASE [PACKAGE...], as root; bookworm is Debian 12, and trixie is Debian 13
 # In one minimal root of that release: the README's two commands, `make deb` and lintian, on the
 # last commit. In another: installs those packages and uses them. It needs mmdebstrap, takes its
-# packages from this system's mirror, and compiles the project twice.
+# packages from this system's mirror, and compiles the project twice. Given packages that are
+# already built, it does only the second part.
 set -euo pipefail
 
 failures=()
@@ -66,7 +67,11 @@ trap 'rm -rf "$work"' EXIT
 chmod 755 "$work"
 mkdir "$work/source" "$work/packages"
 git -C "$(dirname "$0")/../.." archive HEAD | tar -x -C "$work/source"
-in_new_root build
+if (($# > 1)); then
+    cp "${@:2}" "$work/packages/"
+else
+    in_new_root build
+fi
 in_new_root install
 [[ ! -e $work/failed ]] || exit 1
 echo "Everything passed in Debian's $release."
