@@ -46,6 +46,7 @@ static bool accept(struct transient *transient, double end, bool is_event) {
         tolerances_forget_shown(&transient->tolerances);
     integrator_accept(integrator);
     tolerances_note(&transient->tolerances, integrator);
+    integrator->equations->moment.reach = reach_of_tangents(&transient->tolerances);
     if (transient->events.count)
         events_accept(&transient->events, end);
     transient->time = end;

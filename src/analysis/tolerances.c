@@ -204,6 +204,13 @@ void tolerances_forget_shown(struct tolerances *tolerances) {
     }
 }
 
+/* About as far as the start of a step lies from its solution. */
+double reach_of_tangents(const struct tolerances *tolerances) {
+    const struct quantities *of = tolerances->of;
+    double volts = at_least(of[STATE_IN_DEVICE].largest_range, of[STATE_VOLTAGE].largest_range);
+    return 3 * of[STATE_VOLTAGE].tolerance * at_least(at_most(volts, 1), 0.03);
+}
+
 double rounding_noise(const struct tolerances *tolerances, enum quantity_kind kind, double rate) {
     const double rounding = 1e-13;
     double volts = tolerances->largest_voltage;

@@ -48,6 +48,8 @@ struct tolerances tolerances_create(struct arena *arena, const struct integrator
 void tolerances_note(struct tolerances *tolerances, const struct integrator *integrator);
 /* A late start shows a ripple, say, without the rise before it. */
 void tolerances_forget_shown(struct tolerances *tolerances);
+/* How far a semiconductor may move before its tangents are taken again, in volts. */
+double reach_of_tangents(const struct tolerances *tolerances);
 /* What rounding does to a quantity in a stage at this rate. */
 double rounding_noise(const struct tolerances *tolerances, enum quantity_kind kind, double rate);
 

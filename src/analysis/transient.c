@@ -67,10 +67,7 @@ struct transient *transient_create(struct job *job, struct arena *arena, struct 
     transient->between = integrator_state_create(integrator, arena);
     set_lengths(transient, tightening * fmin(accuracy / DEFAULT_ACCURACY, 1));
     set_newton_limits(transient, tightening * fmin(accuracy / DEFAULT_ACCURACY, 1));
-    run->moving->moment =
-        (struct moment){.transient = run->analysis,
-                        .is_integrating = true,
-                        .reach = 3 * transient->tolerances.of[STATE_VOLTAGE].tolerance};
+    run->moving->moment = (struct moment){.transient = run->analysis, .is_integrating = true};
     run->steps = 0;
     return transient;
 }
