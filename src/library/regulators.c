@@ -67,6 +67,16 @@ static const struct bench_plan shutdown = {
     ".dc venable 0 <+input> <+input*0.5>\n",
     {{"shutdown_current", "A", "with the enable pin at 0 V", "dc find {abs(i(vin))} at=0", NULL}}};
 
+static const struct bench_plan enabling = {"enable",
+                                           AT_NOMINAL,
+                                           "vin in 0 <+input>\n"
+                                           "venable enable 0 0\n"
+                                           "rload out 0 <load*10>\n"
+                                           "dut in 0 out enable\n"
+                                           ".dc venable <+>0.013 <+>2.6 <+>0.05\n",
+                                           {{"enable_threshold", "V", "rising, to within 0.05 V",
+                                             "dc when {abs(v(out))}=<output*0.5> cross=1", NULL}}};
+
 static const struct bench_plan ripple = {
     "ripple",
     AT_THREE_TEMPERATURES,
@@ -250,8 +260,12 @@ void bench_regulator(struct library_part *part) {
     add_bench(part, &dropout);
     add_bench(part, &load);
     add_bench(part, &overload);
-    if (pin_on(part, ENABLE) != NOT_FOUND)
+    if (pin_on(part, ENABLE) != NOT_FOUND) {
         add_bench(part, &shutdown);
+        struct probe_result result = probe_plan(part, &enabling);
+        if (!isnan(probed_figure(&result, "enable_threshold")))
+            add_bench(part, &enabling);
+    }
     add_bench(part, &ripple);
     add_bench(part, &noise);
 }
