@@ -2,6 +2,8 @@
  * scope, and operators get the meaning that they have in the deck's dialect. */
 #include "circuit/binder.h"
 
+#include "base/assume.h"
+
 struct binder binder_for(struct builder *builder, bool is_behavioural) {
     return (struct binder){.builder = builder, .is_behavioural = is_behavioural};
 }
@@ -109,6 +111,7 @@ struct operand bind_table(struct binder *binder, struct operand x, const struct 
 
 static struct operand apply(struct binder *binder, enum operation operation,
                             const struct operand *operands, int count, const char *at) {
+    ASSUME(operation != OP_HALF_CHOICE || is_constant(operands[0]) || binder->formula);
     struct builder *builder = binder->builder;
     if (operation == OP_TABLE || operation == OP_TABLE_EXTENDED)
         return bind_table(binder, operands[0], operands + 1, count - 1,

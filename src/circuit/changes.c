@@ -1,6 +1,8 @@
 /* What a script's alter, altermod and alterparam make of the cards. */
 #include "circuit/scope.h"
 
+#include "base/assume.h"
+
 bool names_own_value(enum element_kind kind, struct word parameter) {
     static const char *const names[] = {
         [ELEMENT_RESISTOR] = "r resistance", [ELEMENT_CAPACITOR] = "c cap capacitance",
@@ -33,6 +35,7 @@ static void change_syntax(struct element_syntax *syntax, struct builder *builder
                           const struct change *change) {
     struct word name = word_of(change->name);
     struct expr *value = value_of(builder, change, 0);
+    ASSUME(value);
     bool is_source =
         syntax->kind == ELEMENT_VOLTAGE_SOURCE || syntax->kind == ELEMENT_CURRENT_SOURCE;
     if (names_own_value(syntax->kind, name)) {

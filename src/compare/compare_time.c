@@ -129,7 +129,7 @@ static void check_samples(struct judgement *out, struct arena *arena, const stru
             out->worst = stray;
         if (excess > 1 && out->strays.count < MOST_STRAYS)
             PUSH(arena, out->strays, stray);
-        else if (excess > 1)
+        else if (excess > 1 && out->strays.items)
             LAST(out->strays).excess = INFINITY; /* too many to be spikes */
     }
 }
@@ -196,7 +196,7 @@ static struct judgement judge_runs(struct arena *arena, const struct runs *runs,
         add_measured_errors(allowances, arena, runs, rule);
         judgement = check_both(arena, runs, allowances, rule);
     }
-    if (!agrees(&judgement) && comparison->forgives_spikes)
+    if (!agrees(&judgement) && comparison->forgives_spikes && judgement.strays.items)
         forgive_spikes(&judgement, runs, comparison);
     if (agrees(&judgement) && judgement.window > rule->least_window && !judgement.spike.count &&
         !judgement.unresolved.count && !rule->is_stored)

@@ -95,7 +95,7 @@ static bool *find_unmeasurable(struct arena *arena, const struct comparison *com
         for (int row = 0;
              row < gapped.rows && !comparison->theirs->is_present[projection->columns[column]];
              row++)
-            table_values(&gapped, row)[column * gapped.width] = NAN;
+            table_values(&gapped, row)[(size_t)column * (size_t)gapped.width] = NAN;
     const double *without = measurements_evaluate(arena, measurements, &gapped);
     for (int i = 0; i < measurements->list.count; i++)
         is_unmeasurable[i] = without[i] != ours[i];

@@ -7,7 +7,7 @@
 enum { HINT = 1, SIGN = 2, STRONG_SIGN = 3, PROOF = 4 };
 
 static const struct clue {
-    int kind;
+    long kind;
     const char *keyword; /* as for word_in(); NULL for any */
     const char *text;    /* found within the card; NULL for any */
     unsigned dialects;

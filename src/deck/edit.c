@@ -1,5 +1,6 @@
 #include "deck/edit.h"
 
+#include "base/assume.h"
 #include "deck/cursor.h"
 #include "deck/stages.h"
 
@@ -122,6 +123,7 @@ struct deck *deck_altered(struct job *job, struct arena *arena, const struct dec
     const struct card *old = deck->cards.items, *old_end = old + deck->cards.count;
     for (const struct card *card = old; card < old_end; card = after_unit(card, old_end)) {
         int number = names_find(&identities, identity_of(job, arena, deck, card));
+        ASSUME(number == NOT_FOUND || replacements.items);
         const struct card *later = number == NOT_FOUND ? NULL : replacements.items[number];
         if (is_deleted[card - old] || card_is_alter(card) || (later && is_placed[later - first]))
             continue;
@@ -174,6 +176,7 @@ struct deck *deck_with_setting(struct job *job, struct arena *arena, const struc
     card_list cards = {0};
     EACH(card, deck->cards)
         PUSH(arena, cards, *card);
+    ASSUME(cards.items);
     struct card *edited = &cards.items[found - deck->cards.items];
     struct word text = text_with_setting(job, arena, deck, found, name, value);
     edited->text = text.text;

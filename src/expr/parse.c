@@ -127,14 +127,15 @@ static struct expr *parse_device_output(struct parser *parser) {
     parser->next = rest.text;
     struct expr *operands[] = {make(parser, EXPR_NAME, element, NULL, 0),
                                make(parser, EXPR_NAME, quantity, NULL, 0)};
-    return make(parser, EXPR_PROBE, at, operands, 2);
+    return operands[0] && operands[1] ? make(parser, EXPR_PROBE, at, operands, 2) : NULL;
 }
 
 static bool is_probe_call(const struct parser *parser, struct word name) {
     struct word rest = word_between(parser->next, parser->end);
     if (word_in(name, "v i vm vp vr vi vdb ip ir ii idb"))
         return true;
-    enum probe_kind kind = parser->reading->is_output ? device_probe_named(name).kind : NO_DEVICE_PROBE;
+    enum probe_kind kind =
+        parser->reading->is_output ? device_probe_named(name).kind : NO_DEVICE_PROBE;
     if (!kind && !word_is(name, "im"))
         return false;
     struct word inside = word_trim(word_take_until(&rest, ')'));

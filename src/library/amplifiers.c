@@ -186,7 +186,7 @@ static bool try_outputs(struct search search, bool must_follow) {
     struct library_part *part = search.part;
     struct arena *arena = part->job->arena;
     const int *pins = search.pins;
-    bool swings[MOST_PINS];
+    bool swings[MOST_PINS] = {0};
     const char *supplies = pins[POSITIVE_SUPPLY] == NOT_FOUND
                                ? ""
                                : format_string(arena, "vpos p%d 0 <s>\nvneg p%d 0 <s*-1>\n",

@@ -114,7 +114,7 @@ static void add_cycle_for(const struct clocking *clocking, int input, unsigned u
              otherwise = clocking->captured[pattern ^ 1U << input];
         if ((pattern ^ usual) & clock || level == otherwise || !is_level(level))
             continue;
-        int score = 1 + 2 * ((pattern ^ usual) >> input & 1) + (level != now);
+        int score = 1 + 2 * (int)((pattern ^ usual) >> input & 1) + (level != now);
         if (score > best_score)
             best = pattern, best_score = score;
     }

@@ -50,7 +50,7 @@ static bool read_measured(struct figure_outcome *figure, struct arena *arena, st
 
 /* The bench pulls an output that nothing drives to half the supply. */
 static char level_of(double share) {
-    return share < 0.35 ? '0' : share > 0.65 ? '1' : isnan(share) ? 'x' : 'z';
+    return (char)(share < 0.35 ? '0' : share > 0.65 ? '1' : isnan(share) ? 'x' : 'z');
 }
 
 static const char *levels_in(struct arena *arena, const struct table *table, int column,

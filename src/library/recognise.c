@@ -108,7 +108,7 @@ static void limit_heat(struct library_part *part) {
     while (lowest && degrees[2] > degrees[1] + step &&
            junction_potential(lowest->value, degrees[2]) < least_volts)
         degrees[2] -= step;
-    if (degrees[2] < hottest)
+    if (lowest && degrees[2] < hottest)
         job_note(
             part->job, "limited-heat", lowest->at,
             "this junction potential falls to 0 V below %g °C, so the part is measured up to %g °C",

@@ -213,10 +213,9 @@ static bool try_named_pins(struct library_part *part, double input) {
 
 bool find_regulator(struct library_part *part) {
     static const struct {
-        int polarity;
         double input;
-        int most_pins;
-    } tries[] = {{1, 8, MOST_PINS}, {-1, 8, 4}, {1, 30, 4}, {-1, 30, 3}, {1, 4, 4}};
+        int polarity, most_pins;
+    } tries[] = {{8, 1, MOST_PINS}, {8, -1, 4}, {30, 1, 4}, {30, -1, 3}, {4, 1, 4}};
     bool has_pins = part->declared.pins.count;
     if (!part->definition || part->pin_count < 3 ||
         (!has_pins && pin_with_role(part, INVERTING) != NOT_FOUND) ||

@@ -1,5 +1,6 @@
 #include "library/waveforms.h"
 
+#include "base/assume.h"
 #include "library/packing.h"
 
 #include <math.h>
@@ -74,6 +75,7 @@ struct holder {
 
 static void copy_row(struct table *kept, const struct holder *holder, int row) {
     const struct table *ours = holder->comparison->ours;
+    ASSUME(!kept->columns || holder->columns.items);
     size_t width = (size_t)ours->width;
     memcpy(table_axis(kept, kept->rows), table_axis(ours, row),
            (size_t)ours->axes * sizeof(double));
@@ -145,6 +147,7 @@ static void guess_slack(struct holder *holder) {
     const struct table *ours = comparison->ours;
     double share = of_tolerance * relative_tolerance(comparison->tolerances, ANALYSIS_TRAN,
                                                      comparison->is_nonlinear);
+    ASSUME(!holder->columns.count || holder->columns.items);
     holder->slack = NEW_ARRAY(holder->arena, double, holder->columns.count);
     for (int i = 0; i < holder->columns.count; i++) {
         double low = INFINITY, high = -INFINITY;

@@ -2,6 +2,8 @@
  * goes into the innermost block that holds them all. */
 #include "modelgen/placement.h"
 
+#include "base/assume.h"
+
 static int count_nodes(const struct effect *effect) {
     int count = 0;
     for (const char *next = effect->statement; *next; next++)
@@ -55,6 +57,7 @@ static void place_fork(struct placement *placement, int number) {
             block = common_block(block, placement->blocks[i]);
     for (int i = 0; !is_loop && i < fork->members.count; i++)
         block = common_block(block, placement->blocks[fork->members.items[i]]);
+    ASSUME(block);
     PUSH(memory, block->nodes, number);
     fork->arms[0] = block_in(block);
     fork->arms[1] = block_in(block);

@@ -1,6 +1,8 @@
 /* `include and `define. A macro's tokens take the line of its use. */
 #include "modelgen/tokens.h"
 
+#include "base/assume.h"
+
 enum { DEEPEST_NESTING = 40 };
 
 struct macro {
@@ -88,6 +90,7 @@ static const struct token *substitute(struct preprocessor *preprocessor, const s
     int number = names_find(&preprocessor->macro_names, word_of(use->text));
     if (number == NOT_FOUND)
         fault(use->line, "`%s is not defined", use->text);
+    ASSUME(preprocessor->macros.items);
     struct macro macro = preprocessor->macros.items[number];
     int count = macro.parameters.list.count;
     token_vector *arguments = NEW_ARRAY(memory, token_vector, count), tokens = {0};

@@ -1,5 +1,7 @@
 #include "referee/device_bench.h"
 
+#include "base/assume.h"
+
 #include <math.h>
 
 /* Small beside the thermal voltage: curvature then costs a slope 3e-6 of itself. */
@@ -34,6 +36,7 @@ static struct rig rig_create(const struct device_bench *bench) {
 
 static int add_element(struct rig *rig, char letter, struct element element) {
     struct arena *arena = rig->bench->arena;
+    ASSUME(element.detail->nodes.items);
     element.node[0] = element.detail->nodes.items[0];
     element.node[1] = element.detail->nodes.items[1];
     PUSH(arena, rig->circuit->elements, element);
