@@ -213,7 +213,8 @@ static bool only_reference_misses_expectation(const struct analysis_check *check
 static bool is_settled(const struct analysis_check *check) {
     const struct attempt *attempt = &check->attempt;
     return attempt->signals.problem ||
-           (attempt_agrees(check, attempt) && !attempt->signals.timing.misses_start &&
+           (attempt_agrees(check, attempt) &&
+            (!attempt->signals.timing.misses_start || attempt->our_tightness) &&
             !(check->other_times.count && !attempt->tightness) &&
             !only_reference_misses_expectation(check));
 }

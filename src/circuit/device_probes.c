@@ -1,6 +1,9 @@
-/* What outputs can ask of a device or a subcircuit: the current into a terminal, the voltage between
- * two, the power taken in, and the quantities of an operating point. The circuit is whole by now. */
+/* What outputs can ask of a device or a subcircuit: the current into a terminal, the voltage
+ * between two, the power taken in, and the quantities of an operating point. The circuit is whole
+ * by now. */
 #include "circuit/binder.h"
+
+#include "base/assume.h"
 
 const char *const call_prefixes[CALL_PREFIX_COUNT] = {"", "x", "x\xc2\xa7"};
 
@@ -12,11 +15,13 @@ static struct operand voltage_between(struct binder *binder, int plus, int minus
                                              .second_name = node_name(circuit, minus)});
 }
 
-static struct operand current_of(struct binder *binder, int element, enum part part, const char *at) {
-    return bind_input(binder, (struct input){.kind = INPUT_CURRENT,
-                                             .part = part,
-                                             .name = element_name(binder->builder->circuit, element),
-                                             .at = at});
+static struct operand current_of(struct binder *binder, int element, enum part part,
+                                 const char *at) {
+    return bind_input(binder,
+                      (struct input){.kind = INPUT_CURRENT,
+                                     .part = part,
+                                     .name = element_name(binder->builder->circuit, element),
+                                     .at = at});
 }
 
 static struct operand refuse(struct binder *binder, struct word name, const char *what,
@@ -36,8 +41,9 @@ static int terminal_number(const struct element *element, struct word terminal) 
     char letter = terminal.text[0];
     int number = is_digit(letter)                                  ? letter - '1'
                  : element->kind == ELEMENT_DIODE && letter == 'd' ? 0
-                 : strchr(letters, letter)                         ? (int)(strchr(letters, letter) - letters)
-                                                                   : NOT_FOUND;
+                 : strchr(letters, letter) ? (int)(strchr(letters, letter) - letters)
+                                           : NOT_FOUND;
+    ASSUME(!*terminal_letters(element->kind) || element->detail);
     return number < (*terminal_letters(element->kind) ? metered_terminal_count(element) : 2)
                ? number
                : NOT_FOUND;
@@ -78,6 +84,7 @@ static struct operand plus_product(struct binder *binder, struct operand sum, st
 static struct operand device_power(struct binder *binder, struct word name, int element) {
     const struct circuit *circuit = binder->builder->circuit;
     const struct element *device = &circuit->elements.items[element];
+    ASSUME(!*terminal_letters(device->kind) || device->detail);
     int last = (*terminal_letters(device->kind) ? metered_terminal_count(device) : 2) - 1;
     struct operand sum = constant_operand(0);
     for (int i = 0; i < last && !binder->failed; i++)
@@ -109,10 +116,11 @@ static struct operand call_power(struct binder *binder, struct word name) {
     struct operand sum = constant_operand(0);
     EACH(ammeter, circuit->ammeters)
         if (belongs_to_call(ammeter, name))
-            sum = plus_product(
-                binder, sum,
-                voltage_between(binder, circuit->elements.items[ammeter->element].node[0], GROUND, true),
-                current_of(binder, ammeter->element, PART_WHOLE, name.text));
+            sum = plus_product(binder, sum,
+                               voltage_between(binder,
+                                               circuit->elements.items[ammeter->element].node[0],
+                                               GROUND, true),
+                               current_of(binder, ammeter->element, PART_WHOLE, name.text));
     return sum;
 }
 
@@ -153,22 +161,26 @@ static struct operand named_quantity(struct binder *binder, struct word name, in
                                                      .first = element,
                                                      .second = i,
                                                      .at = name.text});
-    int terminal = word_in(quantity, "i current") ? 0
-                   : quantity.text[0] == 'i'
-                       ? terminal_number(device, (struct word){quantity.text + 1, quantity.length - 1})
-                       : NOT_FOUND;
+    int terminal =
+        word_in(quantity, "i current") ? 0
+        : quantity.text[0] == 'i'
+            ? terminal_number(device, (struct word){quantity.text + 1, quantity.length - 1})
+            : NOT_FOUND;
     if (terminal != NOT_FOUND)
         return terminal_current(binder, name, element, terminal, PART_WHOLE);
     if (word_in(quantity, "p power"))
         return device_power(binder, name, element);
-    if (device->kind <= ELEMENT_CCVS && word_in(quantity, "resistance capacitance inductance dc gain"))
+    if (device->kind <= ELEMENT_CCVS &&
+        word_in(quantity, "resistance capacitance inductance dc gain"))
         return constant_operand(device->value);
     const struct setting *given =
-        detail ? setting_find(&detail->settings, word_copy(binder->builder->arena, quantity)) : NULL;
+        detail ? setting_find(&detail->settings, word_copy(binder->builder->arena, quantity))
+               : NULL;
     if (given && word_in(quantity, "l w"))
         return constant_operand(given->value * binder->builder->circuit->options.scale);
-    return given && word_in(quantity, "m nf area") ? constant_operand(given->value)
-                                                   : unknown_quantity(binder, name, detail, quantity);
+    return given && word_in(quantity, "m nf area")
+               ? constant_operand(given->value)
+               : unknown_quantity(binder, name, detail, quantity);
 }
 
 static struct operand at_terminals(struct binder *binder, struct device_probe probe,
@@ -177,7 +189,8 @@ static struct operand at_terminals(struct binder *binder, struct device_probe pr
     int terminals[2] = {0}, nodes[2] = {GROUND, GROUND};
     for (int i = 0; i < probe.terminals.length; i++) {
         struct word letter = {probe.terminals.text + i, 1};
-        if ((terminals[i] = terminal_number(&circuit->elements.items[element], letter)) == NOT_FOUND)
+        if ((terminals[i] = terminal_number(&circuit->elements.items[element], letter)) ==
+            NOT_FOUND)
             return refuse(binder, name, "terminal", letter);
         nodes[i] = terminal_node(circuit, element, terminals[i]);
     }
@@ -186,8 +199,10 @@ static struct operand at_terminals(struct binder *binder, struct device_probe pr
                : terminal_current(binder, name, element, terminals[0], probe.part);
 }
 
-/* PSpice's v(r1), v(q1:c) and i(q1:c), and Xyce's n(m1:gm), where no node or element has the name. */
-static bool bind_in_place_of_name(struct operand *out, struct binder *binder, const struct expr *expr) {
+/* PSpice's v(r1), v(q1:c) and i(q1:c), and Xyce's n(m1:gm), where no node or element has the name.
+ */
+static bool bind_in_place_of_name(struct operand *out, struct binder *binder,
+                                  const struct expr *expr) {
     const struct circuit *circuit = binder->builder->circuit;
     struct word name = expr->operands[0]->word, owner = without_last_level(name);
     bool is_voltage = word_is(expr->word, "v"), has_colon = name.text[owner.length] == ':';
@@ -228,8 +243,8 @@ bool bind_device_probe(struct operand *out, struct binder *binder, const struct 
     if (probe.kind == PROBE_POWER && !is_constant(*out = call_power(binder, name)))
         return true;
     int element = require_element(binder->builder, name, name.text);
-    *out = element == NOT_FOUND        ? bind_failure(binder)
-           : is_named                  ? named_quantity(binder, name, element, expr->operands[1]->word)
+    *out = element == NOT_FOUND ? bind_failure(binder)
+           : is_named           ? named_quantity(binder, name, element, expr->operands[1]->word)
            : probe.kind == PROBE_POWER ? device_power(binder, name, element)
                                        : at_terminals(binder, probe, name, element);
     return true;

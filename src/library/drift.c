@@ -1,6 +1,7 @@
 /* What has moved since a baseline. Waveforms were compared as each analysis ended. */
 #include "library/baseline.h"
 
+#include "base/assume.h"
 #include "base/quantity.h"
 #include "library/figures.h"
 
@@ -139,8 +140,9 @@ static void enter(struct arena *arena, struct names *keys, int_vector *places, c
 
 /* The place among the recorded ones, or NOT_FOUND. */
 static int tick_off(const struct names *keys, int_vector *places, const char *key) {
-    int number = names_find(keys, word_of(key)),
-        place = number == NOT_FOUND ? NOT_FOUND : places->items[number];
+    int number = names_find(keys, word_of(key));
+    ASSUME(number == NOT_FOUND || places->items);
+    int place = number == NOT_FOUND ? NOT_FOUND : places->items[number];
     if (number != NOT_FOUND)
         places->items[number] = NOT_FOUND;
     return place;

@@ -2,6 +2,8 @@
  * instruments. */
 #include "reference/fields.h"
 
+#include "base/assume.h"
+
 #include <math.h>
 
 struct unit {
@@ -23,10 +25,10 @@ static bool read_unit(struct unit *out, const struct table_reader *reader, struc
         for (int i = 0; i < COUNT_OF(scales); i++) {
             struct word prefix = {word.text, split},
                         base = word_between(word.text + split, word_end(word));
-            char quantity = word_in(base, "s sec secs second seconds")     ? 's'
-                            : word_in(base, "hz hertz")                    ? 'h'
-                            : word_in(base, "deg degree degrees \xc2\xb0") ? 'd'
-                                                                           : '\0';
+            char quantity = (char)(word_in(base, "s sec secs second seconds")     ? 's'
+                                   : word_in(base, "hz hertz")                    ? 'h'
+                                   : word_in(base, "deg degree degrees \xc2\xb0") ? 'd'
+                                                                                  : '\0');
             if ((split ? !word_in(prefix, scales[i].prefixes) : i > 0) ||
                 (!quantity && !word_in(base, "v volt volts a amp amps ampere amperes w db rad")))
                 continue;
@@ -145,6 +147,7 @@ static bool is_phasor(const struct table_reader *reader, struct word cell) {
 
 static bool take_row(struct table_reader *reader, const heading_vector *headings,
                      const bool *has_phasors) {
+    ASSUME(headings->items);
     struct word none = {reader->fields.items[0].text, 0};
     while (reader->fields.count < headings->count && headings->items[reader->fields.count].is_text)
         PUSH(reader->arena, reader->fields, none);

@@ -1,6 +1,7 @@
 /* Every simulator names a voltage or a current in its own way: out, V(out), v1#branch, I(X1:V1). */
 #include "reference/dataset.h"
 
+#include "base/assume.h"
 #include "writer/writer.h"
 
 #include <math.h>
@@ -227,6 +228,7 @@ bool dataset_align(struct alignment *out, struct job *job, struct arena *arena,
             continue;
         }
         int asked = names_find(&matcher.ours[OTHER], word_contains(text, "(@") ? name.name : text);
+        ASSUME(asked == NOT_FOUND || matcher.columns[OTHER].items);
         int column = analysis->kind == ANALYSIS_TF ? transfer_column(text, signals)
                      : asked != NOT_FOUND          ? matcher.columns[OTHER].items[asked]
                      : name.kind == OTHER          ? UNWANTED

@@ -2,6 +2,7 @@
 #include "reference/dataset.h"
 
 #include "analysis/named_results.h"
+#include "base/assume.h"
 #include "writer/writer.h"
 
 #include <math.h>
@@ -37,6 +38,7 @@ struct word plain_vector_name(struct arena *arena, const char *vector) {
 
 static int result_named(const struct aligner *aligner, struct word name) {
     int number = names_find(&aligner->known, name);
+    ASSUME(number == NOT_FOUND || aligner->result_of.items);
     return number == NOT_FOUND ? NOT_FOUND : aligner->result_of.items[number];
 }
 

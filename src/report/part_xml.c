@@ -67,7 +67,7 @@ void add_waveforms_xml(struct xml *xml, const struct held_waveforms *waveforms) 
     xml_start(xml, "waveforms");
     xml_attribute(xml, "signals", waveforms->signals);
     xml_number(xml, "points", waveforms->points);
-    xml_number(xml, "left-out", waveforms->left_out ? waveforms->left_out : NAN);
+    xml_number(xml, "left-out", waveforms->left_out ? (double)waveforms->left_out : NAN);
     xml_text(xml, waveforms->packed);
     xml_end(xml);
 }

@@ -106,7 +106,7 @@ void add_trace_xml(struct xml *xml, const struct trace *trace) {
     add_error(xml, "error", trace->error);
     add_error(xml, "phase-error", trace->phase_error);
     xml_attribute(xml, "limited", trace->is_limited ? "true" : NULL);
-    xml_number(xml, "envelope", trace->stretches ? trace->stretches : NAN);
+    xml_number(xml, "envelope", trace->stretches ? (double)trace->stretches : NAN);
     if (trace->is_packed)
         add_packed(xml, trace);
     else

@@ -1,6 +1,8 @@
 /* The commands that change the circuit, or how ngspice solves it. */
 #include "script/interpreter.h"
 
+#include "base/assume.h"
+
 static bool is_plain_word(struct word word, const char *signs) {
     for (int i = 0; i < word.length; i++)
         if (!is_letter(word.text[i]) && !is_digit(word.text[i]) && !strchr(signs, word.text[i]))
@@ -271,6 +273,7 @@ bool command_alterparam(struct script *script, struct word arguments) {
     const struct definition *definition = !owner.length ? &script->deck->top
                                           : subcircuit  ? subcircuit->card->definition
                                                         : NULL;
+    ASSUME(script->deck);
     if (!definition && script->deck->has_nested_definitions)
         return lose_track(script, "'%.*s' is not a subcircuit of the top level", WORD(owner));
     if (!definition || !bindings_find(&definition->parameters, name))

@@ -166,7 +166,8 @@ static bool same_terms(const struct vector_term *a, const struct vector_term *b)
 
 static bool same_measurements(const struct script_measurement *a,
                               const struct script_measurement *b) {
-    bool is_same = word_equal(a->common.text, b->common.text);
+    bool is_same =
+        word_equal(a->common.text, b->common.text) && a->outputs.count == b->outputs.count;
     for (int i = 0; is_same && i < a->outputs.count; i++)
         is_same = same_terms(a->outputs.items[i], b->outputs.items[i]);
     return is_same;

@@ -2,6 +2,7 @@
 #include "script/interpreter.h"
 
 #include "analysis/run.h"
+#include "base/assume.h"
 
 #include <math.h>
 
@@ -169,6 +170,7 @@ static bool describe(struct vector_term *out, struct script *script, struct scri
 struct vector_term *run_vector(struct script *script, struct script_run *run, struct word name) {
     int number = names_find(&run->signal_names, name);
     struct vector_term term;
+    ASSUME(number == NOT_FOUND || run->signals.items);
     if (number != NOT_FOUND)
         return run->signals.items[number];
     bool is_there = describe(&term, script, run, name);
@@ -251,7 +253,7 @@ struct vector_term *device_vector(struct script *script, struct plot *plot, stru
             script, "[]",
             (struct vector_term *[]){run_vector(script, last, name), number_term(script, INT_MAX)},
             2);
-    else if (last)
+    else if (last && state)
         term = run_vector(script, state, name);
     if (!term)
         lose_track(script, "%.*s has no value here", WORD(name));

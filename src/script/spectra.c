@@ -1,6 +1,8 @@
 /* Plots that a script derives from a transient. */
 #include "script/interpreter.h"
 
+#include "base/assume.h"
+
 #include <math.h>
 
 static double *real_parts(struct script *script, struct vector vector, int length) {
@@ -105,6 +107,7 @@ bool command_linearize(struct script *script, struct word arguments) {
         return add_unread_plot(script, "tran");
     if (!times_of_plot(&derivation.times, script))
         return false;
+    ASSUME(derivation.times.values);
     const struct analysis *analysis =
         script->plot->run ? run_analysis(script, script->plot->run) : NULL;
     double start = creal(derivation.times.values[0]),
@@ -190,6 +193,7 @@ bool command_fft(struct script *script, struct word arguments) {
         return add_unread_plot(script, "sp");
     if (!times_of_plot(&derivation.times, script))
         return false;
+    ASSUME(derivation.times.values);
     int length = derivation.times.length;
     double count = exp2(ceil(log2(length))),
            step = creal(derivation.times.values[length - 1] - derivation.times.values[0]) /
