@@ -89,8 +89,17 @@ static void warns_of_what_it_cannot_measure(void **state) {
     }
 }
 
+static void a_target_may_name_a_signal_beside_its_time(void **state) {
+    (void)state;
+    assert_status(check_text("t\nV1 a 0 pwl(0 0 1 1)\nR1 a 0 1\n.tran 10m 1\n.meas tran t trig "
+                             "v(a) val=0.25 rise=1 targ v(a) at=0.75\n*@expect t 0.5\n",
+                             ""),
+                  0);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(measures_a_transient),
+    const struct CMUnitTest tests[] = {cmocka_unit_test(a_target_may_name_a_signal_beside_its_time),
+                                       cmocka_unit_test(measures_a_transient),
                                        cmocka_unit_test(measures_a_low_pass),
                                        cmocka_unit_test(measures_a_falling_sweep),
                                        cmocka_unit_test(warns_of_what_it_cannot_measure)};

@@ -1,6 +1,8 @@
 /* Every item is padded to the size of a double, so that waveforms can be used where they lie. */
 #include "api/packing.h"
 
+#include "base/assume.h"
+
 static size_t padding_after(size_t size) {
     return (sizeof(double) - size % sizeof(double)) % sizeof(double);
 }
@@ -54,6 +56,7 @@ static struct kept_side take_waveforms(struct arena *arena, const char **next) {
         waveform.points = take_integer(next);
         waveform.width = take_integer(next);
         waveform.values = take_bytes(next, size_of_values(&waveform));
+        ASSUME(waveform.name);
         if (names_intern(arena, &side.names, word_of(waveform.name)) == side.waveforms.count)
             PUSH(arena, side.waveforms, waveform);
     }

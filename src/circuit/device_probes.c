@@ -3,8 +3,6 @@
  * by now. */
 #include "circuit/binder.h"
 
-#include "base/assume.h"
-
 const char *const call_prefixes[CALL_PREFIX_COUNT] = {"", "x", "x\xc2\xa7"};
 
 static struct operand voltage_between(struct binder *binder, int plus, int minus, bool for_power) {
@@ -31,6 +29,11 @@ static struct operand refuse(struct binder *binder, struct word name, const char
     return bind_failure(binder);
 }
 
+static int terminal_count(const struct element *element) {
+    return element->detail && *terminal_letters(element->kind) ? metered_terminal_count(element)
+                                                               : 2;
+}
+
 /* NOT_FOUND if it has none such. */
 static int terminal_number(const struct element *element, struct word terminal) {
     const char *letters = *terminal_letters(element->kind) ? terminal_letters(element->kind)
@@ -43,10 +46,7 @@ static int terminal_number(const struct element *element, struct word terminal) 
                  : element->kind == ELEMENT_DIODE && letter == 'd' ? 0
                  : strchr(letters, letter) ? (int)(strchr(letters, letter) - letters)
                                            : NOT_FOUND;
-    ASSUME(!*terminal_letters(element->kind) || element->detail);
-    return number < (*terminal_letters(element->kind) ? metered_terminal_count(element) : 2)
-               ? number
-               : NOT_FOUND;
+    return number < terminal_count(element) ? number : NOT_FOUND;
 }
 
 static int terminal_node(const struct circuit *circuit, int element, int terminal) {
@@ -84,8 +84,7 @@ static struct operand plus_product(struct binder *binder, struct operand sum, st
 static struct operand device_power(struct binder *binder, struct word name, int element) {
     const struct circuit *circuit = binder->builder->circuit;
     const struct element *device = &circuit->elements.items[element];
-    ASSUME(!*terminal_letters(device->kind) || device->detail);
-    int last = (*terminal_letters(device->kind) ? metered_terminal_count(device) : 2) - 1;
+    int last = terminal_count(device) - 1;
     struct operand sum = constant_operand(0);
     for (int i = 0; i < last && !binder->failed; i++)
         sum = plus_product(binder, sum,

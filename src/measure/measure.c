@@ -319,7 +319,7 @@ static double *sample(const struct evaluator *evaluator, const struct output_for
 
 static double locate(const struct evaluator *evaluator, const struct measurement *measurement,
                      const struct event *event) {
-    if (!event->signal.formula)
+    if (!event->signal.formula || !event->level.formula)
         return evaluator->table->axes ? event->at : 0;
     const double *signal = sample(evaluator, &event->signal),
                  *level = sample(evaluator, &event->level), *x = evaluator->x;
