@@ -53,6 +53,20 @@ static void a_tie_cell_has_a_table_of_one_line(void **state) {
     assert_string_equal(levels_of("tie", "truth_lo"), "0");
 }
 
+/* In strong inversion each gate has the capacitance of its oxide. */
+static void a_decoupling_cell_is_a_capacitor(void **state) {
+    (void)state;
+    assert_status(
+        check_library(
+            "* cells\n.subckt decap vgnd vnb vpb vpwr\nM1 vpwr vgnd vpwr vpb p w=10u l=10u\n"
+            "M2 vgnd vpwr vgnd vnb n w=10u l=10u\n.model p pmos(vto=-0.8 tox=10n)\n"
+            ".model n nmos(vto=0.7 tox=10n)\n.ends\n",
+            ""),
+        0);
+    assert_kind("decap", "capacitor");
+    assert_figure("decap", "capacitance", 2 * 1e-10 * 3.9 * 8.854e-12 / 1e-8, 1e-3);
+}
+
 #define INVERTER(name, in, out)                                                                    \
     "Mp" name " " out " " in " vdd vdd p" SIZE "Mn" name " " out " " in " gnd gnd n" SIZE
 #define PASS(name, from, to, on, off)                                                              \
@@ -100,6 +114,7 @@ int main(void) {
         cmocka_unit_test(a_gate_has_its_truth_table),
         cmocka_unit_test(a_modelled_gate_has_its_delay_and_capacitance),
         cmocka_unit_test(a_tie_cell_has_a_table_of_one_line),
+        cmocka_unit_test(a_decoupling_cell_is_a_capacitor),
         cmocka_unit_test(cells_with_a_state_are_clocked),
         cmocka_unit_test(cells_get_their_models_from_the_command_line)};
     return RUN_IN_SCRATCH(tests);

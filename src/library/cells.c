@@ -198,3 +198,20 @@ bool find_tie_cell(struct library_part *part) {
     return part->census.is_passive && find_modelled_gate(part) && !part->cell->inputs.count &&
            part->census.elements == part->cell->outputs.count;
 }
+
+bool find_decoupling_cell(struct library_part *part) {
+    struct switch_network network;
+    if (!part->definition || !has_named(part, is_named_supply) ||
+        !has_named(part, is_named_ground) ||
+        !switch_network_of(&network, part->job->arena, part->circuit))
+        return false;
+    for (int pin = 0; pin < part->pin_count; pin++) {
+        part->terminals[pin] = is_named_ground(pin_name(part, pin)) ? CELL_GROUND : CELL_SUPPLY;
+        if (part->terminals[pin] == CELL_SUPPLY && !is_named_supply(pin_name(part, pin)))
+            return false;
+    }
+    part->kind = PART_CAPACITOR;
+    part->supply =
+        part->declared.supply > 0 ? part->declared.supply : usual_supply(network.thinnest_oxide);
+    return true;
+}

@@ -38,6 +38,8 @@ bool find_logic_cell(struct library_part *part);
 bool find_modelled_gate(struct library_part *part);
 /* Wires from the supplies to outputs. */
 bool find_tie_cell(struct library_part *part);
+/* Transistors between the supplies, as a capacitor. */
+bool find_decoupling_cell(struct library_part *part);
 void bench_logic_cell(struct library_part *part);
 
 /* For any part, however it is connected. */

@@ -52,6 +52,13 @@ static const struct bench_plan biased = {
      {"inductance_biased", "H", "at <bias*0.02> A",
       "ac find {imag(" IMPEDANCE ")/(" TWO_PI "*<test>)} at=<test>", "is_inductor"}}};
 
+static const struct bench_plan decoupling = {
+    "decoupling",
+    AT_THREE_TEMPERATURES,
+    "vsupply a 0 dc <supply> ac 1\ndut a 0\n.op\n.ac dec 1 1k 1g\n",
+    {{"capacitance", "F", "at <supply> V and 1 MHz", CAPACITANCE_AT("vsupply"), NULL},
+     {"leakage", "A", "at <supply> V", "op find {-i(vsupply)}", NULL}}};
+
 /* Of an impedance, by its angle at the lowest frequency where it is clearly not a resistance. */
 static enum part_kind sort_of_impedance(struct library_part *part, double *test) {
     struct probe_result result = probe(part, DRIVEN_PART ".ac dec 1 1 1g\n");
@@ -130,6 +137,11 @@ static double leakage_volts(const struct library_part *part) {
 }
 
 void bench_passive(struct library_part *part) {
+    if (part->kind == PART_CAPACITOR && part->census.transistors && part->supply > 0) {
+        set_number(part, "supply", part->supply);
+        add_bench(part, &decoupling);
+        return;
+    }
     if (part->kind == PART_NETWORK || pin_on(part, 1) == NOT_FOUND ||
         (part->pin_count != 2 && !part->declared.pins.count)) {
         bench_pins(part);

@@ -35,9 +35,9 @@ static const struct family *family_of(enum part_kind kind) {
 static void recognise(struct library_part *part) {
     /* The surest and the cheapest tests come first. */
     static bool (*const finders[])(struct library_part *) = {
-        find_tie_cell,        find_passive,      find_diode,           find_logic_cell,
-        find_usual_amplifier, find_regulator,    find_shunt_reference, find_transistor,
-        find_amplifier,       find_modelled_gate};
+        find_tie_cell,   find_passive,         find_diode,        find_decoupling_cell,
+        find_logic_cell, find_usual_amplifier, find_regulator,    find_shunt_reference,
+        find_transistor, find_amplifier,       find_modelled_gate};
     for (int i = 0; i < COUNT_OF(finders); i++) {
         if (finders[i](part))
             return;
