@@ -180,7 +180,7 @@ static void charges_sum_to_zero(void **state) {
                 solved_csv(formatted("vd d 0 3 ac %d\nvg g 0 1.7 ac %d\nvs s 0 1 ac %d\nvb b 0 "
                                      "-1\n%s\n.ac lin 1 10meg 10meg",
                                      driven == 0, driven == 1, driven == 2, devices[i]));
-expect_charges_to_balance(csv);
+            expect_charges_to_balance(csv);
         }
 }
 

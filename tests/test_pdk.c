@@ -171,9 +171,10 @@ static void takes_an_elements_defaults_from_its_model(void **state) {
     static const struct {
         const char *cards;
         double amperes; /* at 1 V */
-    } cases[] = {{"m1 d d 0 0 n\n.model n nmos kp=2 w=1u l=1u nrs=2 nrd=1e-7 rsh=0.5", 0.3819660113},
-                 {"j1 d 0 0 j\n.model j njf vto=-1 beta=1 area=3", 3},
-                 {"j1 d 0 0 j 2\n.model j njf vto=-1 beta=1 area=3", 2}};
+    } cases[] = {
+        {"m1 d d 0 0 n\n.model n nmos kp=2 w=1u l=1u nrs=2 nrd=1e-7 rsh=0.5", 0.3819660113},
+        {"j1 d 0 0 j\n.model j njf vto=-1 beta=1 area=3", 3},
+        {"j1 d 0 0 j 2\n.model j njf vto=-1 beta=1 area=3", 2}};
     (void)state;
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         assert_status(check_text(formatted("t\nv1 d 0 1\n%s\n", cases[i].cards), ""), 0);
@@ -195,7 +196,9 @@ static void leaves_cbd_and_cbs_off_a_bsim_card(void **state) {
 static void takes_a_diode_of_no_area_as_open(void **state) {
     (void)state;
     assert_status(check_text("t\nv1 a 0 1\nr1 a 0 1k\nd1 a 0 d area=0\n"
-                             ".model d d level=3 rs=900 bv=11 cjo=1p\n", ""), 0);
+                             ".model d d level=3 rs=900 bv=11 cjo=1p\n",
+                             ""),
+                  0);
     assert_near(reported_current("v1"), -1e-3, 1e-12);
 }
 

@@ -13,7 +13,8 @@ static bool is_stream(const char *path) {
 static bool is_netlist(struct job *job, const char *path) {
     enum look look = look_of_file(job->arena, path);
     return look >= LOOKS_LIKE_CARDS ||
-           (look != LOOKS_LIKE_MARKUP && word_in(path_extension(job->arena, path), DECK_EXTENSIONS " " LIBRARY_EXTENSIONS));
+           (look != LOOKS_LIKE_MARKUP &&
+            word_in(path_extension(job->arena, path), DECK_EXTENSIONS " " LIBRARY_EXTENSIONS));
 }
 
 bool may_replace(struct job *job, const char *path, enum content content) {

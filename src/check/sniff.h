@@ -9,7 +9,7 @@
 
 enum look {
     LOOKS_OTHERWISE,
-    LOOKS_LIKE_MARKUP,     /* XML or HTML */
+    LOOKS_LIKE_MARKUP, /* XML or HTML */
     LOOKS_LIKE_CARDS,
     LOOKS_LIKE_DEFINITIONS /* cards, with a .subckt or a .model among them */
 };

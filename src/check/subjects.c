@@ -35,7 +35,8 @@ static void take_other_columns(struct analysis_check *check, struct circuit *cir
                                             ? NULL
                                             : formula_of(check->job, circuit, column->output);
         if (!formula && strchr(column->output, ':'))
-            formula = formula_of(check->job, circuit, with_call_letters(arena, word_of(column->output)));
+            formula =
+                formula_of(check->job, circuit, with_call_letters(arena, word_of(column->output)));
         const struct input *input = formula ? formula->inputs.items : NULL;
         if (!input) {
             PUSH(arena, unknown, column->output);
@@ -46,7 +47,8 @@ static void take_other_columns(struct analysis_check *check, struct circuit *cir
         } else {
             struct output_formula output =
                 output_formula_create(&subjects->expressions.projection.selection, formula);
-            output.in_degrees |= check->reference.stored.has_degrees || exceeds_half_turn(&check->reference.stored, column->index);
+            output.in_degrees |= check->reference.stored.has_degrees ||
+                                 exceeds_half_turn(&check->reference.stored, column->index);
             PUSH(arena, subjects->expressions.formulas, output);
             PUSH(arena, subjects->expressions.names, column->output);
             PUSH(arena, subjects->expression_columns, column->index);
@@ -107,8 +109,8 @@ static void narrow_to_file(struct analysis_check *check, struct circuit *circuit
                                     : signal.kind != SIGNAL_CURRENT;
         if (!file.is_present[i] && is_among(&subjects->expressions.projection.selection, signal))
             continue; /* the file has vdb(a) and vp(a) for v(a), say */
-        /* Simulators store a resistor's current and its like only when asked in their own way, and an
- * instrument has only its channels. */
+        /* Simulators store a resistor's current and its like only when asked in their own way, and
+         * an instrument has only its channels. */
         if (is_wanted && (i >= standard_count || is_mapped) && !file.is_present[i]) {
             note_uncompared(check->deck, "%s", signal_label(arena, circuit, signal));
         } else if (is_wanted || file.is_present[i] || !names_some) {

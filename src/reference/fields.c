@@ -91,9 +91,11 @@ bool next_fields(struct table_reader *reader) {
     return false;
 }
 
-bool read_field(double *value, double *rounding, const struct table_reader *reader, struct word token) {
+bool read_field(double *value, double *rounding, const struct table_reader *reader,
+                struct word token) {
     char with_point[64];
-    const char *comma = reader->separator == ',' ? NULL : memchr(token.text, ',', (size_t)token.length);
+    const char *comma =
+        reader->separator == ',' ? NULL : memchr(token.text, ',', (size_t)token.length);
     if (!comma || token.length > (int)sizeof with_point)
         return read_printed_number(value, rounding, token);
     memcpy(with_point, token.text, (size_t)token.length);
@@ -117,7 +119,8 @@ bool take_number(struct table_reader *reader, struct word token) {
         job_error(reader->job, "results", token.text, "expected a number, found '%.*s'",
                   token.length > 40 ? 40 : token.length, token.text);
         return word_contains(token, ",") &&
-               job_hint(reader->job, "a number may have one decimal point or comma, and nothing between its thousands");
+               job_hint(reader->job, "a number may have one decimal point or comma, and nothing "
+                                     "between its thousands");
     }
     add_number(reader, value, rounding);
     return true;
@@ -138,4 +141,3 @@ struct dataset take_dataset(struct table_reader *reader, struct dataset dataset)
     reader->numbers = reader->roundings = (double_vector){0};
     return dataset;
 }
-

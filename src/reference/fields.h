@@ -19,7 +19,8 @@ bool next_fields(struct table_reader *reader);
 /* False, with an error, unless the line has so many. */
 bool has_fields(struct table_reader *reader, int count);
 /* As read_printed_number(), but with a decimal comma where commas separate nothing. */
-bool read_field(double *value, double *rounding, const struct table_reader *reader, struct word token);
+bool read_field(double *value, double *rounding, const struct table_reader *reader,
+                struct word token);
 bool is_number(const struct table_reader *reader, struct word token);
 void add_number(struct table_reader *reader, double value, double rounding);
 /* False, with an error, if it is none. */

@@ -20,12 +20,14 @@ static string_vector outputs_of(struct job *job, const struct run *run) {
         return names;
     }
     struct job quiet = job_trial(job);
-    struct selection printed = selection_create(run->arena, circuit, run->analysis, (signal_vector){0});
+    struct selection printed =
+        selection_create(run->arena, circuit, run->analysis, (signal_vector){0});
     column_vector columns = requested_columns(&quiet, circuit, &printed);
     EACH(column, columns)
         PUSH(job->arena, names,
-             column->label ? arena_copy_string(job->arena, column->label)
-                           : signal_label(job->arena, circuit, printed.signals.items[column->signal]));
+             column->label
+                 ? arena_copy_string(job->arena, column->label)
+                 : signal_label(job->arena, circuit, printed.signals.items[column->signal]));
     return names;
 }
 
@@ -40,8 +42,8 @@ static string_vector names_in(struct arena *arena, struct layout layout, const c
     if (layout.has_index)
         PUSH(arena, names, "index");
     EACH(output, *outputs) {
-        bool is_phasor = word_starts_with(word_of(*output), "v(") || word_starts_with(word_of(*output), "i(") ||
-                         !strchr(*output, '(');
+        bool is_phasor = word_starts_with(word_of(*output), "v(") ||
+                         word_starts_with(word_of(*output), "i(") || !strchr(*output, '(');
         if (axis && (layout.repeats_axis || output == outputs->items))
             PUSH(arena, names, axis);
         for (int part = 0; part <= (layout.has_two_parts && is_phasor); part++)
@@ -57,15 +59,17 @@ static bool fits(const struct dataset *dataset, const string_vector *names, cons
     for (size_t i = 0; i < count && names->count == dataset->names.count; i++) {
         bool is_axis = axis && same_string(names->items[i], axis);
         first_axis = is_axis && first_axis == count ? i : first_axis;
-        if (is_axis ? last[i] != last[first_axis]
-                    : same_string(names->items[i], "index") && last[i] != (double)(dataset->rows - 1))
+        if (is_axis
+                ? last[i] != last[first_axis]
+                : same_string(names->items[i], "index") && last[i] != (double)(dataset->rows - 1))
             return false;
     }
     return names->count == dataset->names.count;
 }
 
 /* --map 2=v(out) names a column by its place. The first is then the axis. */
-static string_vector names_by_map(struct arena *arena, int count, const char *axis, const string_vector *map) {
+static string_vector names_by_map(struct arena *arena, int count, const char *axis,
+                                  const string_vector *map) {
     string_vector names = {0};
     for (int column = 1; column <= count; column++) {
         const char *name = column == 1 && axis ? axis : format_string(arena, "column %d", column);
@@ -76,27 +80,32 @@ static string_vector names_by_map(struct arena *arena, int count, const char *ax
     return names;
 }
 
-static void name_columns(dataset_vector *out, struct job *job, struct dataset dataset, const char *path,
-                         const string_vector *map, const struct run *run) {
+static void name_columns(dataset_vector *out, struct job *job, struct dataset dataset,
+                         const char *path, const string_vector *map, const struct run *run) {
     enum { LAYOUTS = 8 };
     const struct analysis *analysis = run->analysis;
-    const char *axis = analysis->kind == ANALYSIS_DC ? "v-sweep" : axis_count(analysis) ? axis_name(analysis, 0) : NULL;
+    const char *axis = analysis->kind == ANALYSIS_DC ? "v-sweep"
+                       : axis_count(analysis)        ? axis_name(analysis, 0)
+                                                     : NULL;
     string_vector outputs = outputs_of(job, run);
     for (int i = 0; i < LAYOUTS; i++) {
         struct layout layout = {i & 4, i & 2, i & 1};
         string_vector names = map->count ? names_by_map(job->arena, dataset.names.count, axis, map)
                                          : names_in(job->arena, layout, axis, &outputs);
-        if ((layout.has_two_parts && analysis->kind != ANALYSIS_AC) || !fits(&dataset, &names, axis))
+        if ((layout.has_two_parts && analysis->kind != ANALYSIS_AC) ||
+            !fits(&dataset, &names, axis))
             continue;
         dataset.names = names;
         add_columns(out, job->arena, dataset);
         if (!map->count)
-            job_note(job, "unnamed-columns", NULL, "%s has no header, so its columns are taken as: %s", path,
+            job_note(job, "unnamed-columns", NULL,
+                     "%s has no header, so its columns are taken as: %s", path,
                      list_some(job->arena, &names));
         return;
     }
     job_fail(job, SNA_NO_REFERENCE, "reference-failed", NULL,
-             "%s has no header, and its %d columns are not those of the deck's .print, which names %d outputs",
+             "%s has no header, and its %d columns are not those of the deck's .print, which names "
+             "%d outputs",
              path, dataset.names.count, outputs.count);
     job_hint(job, "add a header, or name the columns by their place, as in --map '2=v(out)'");
 }
@@ -112,7 +121,8 @@ static int by_values(const void *a, const void *b) {
     const struct ranked_step *first = a, *second = b;
     int order = 0, slowest = 0;
     for (int i = 0; i < first->variant->overrides.count; i++) {
-        double x = first->variant->overrides.items[i].value, y = second->variant->overrides.items[i].value;
+        double x = first->variant->overrides.items[i].value,
+               y = second->variant->overrides.items[i].value;
         if (x != y && first->periods[i] > slowest)
             slowest = first->periods[i], order = x < y ? -1 : 1;
     }
@@ -129,7 +139,10 @@ static struct ranked_step *sorted_steps(struct arena *arena, const struct plan *
         if (variants[i].only || variants[i].overrides.count != variants[0].overrides.count)
             return NULL;
         for (int k = 0; k < variants[0].overrides.count; k++)
-            periods[k] = variants[i].overrides.items[k].value != variants[0].overrides.items[k].value ? i : periods[k];
+            periods[k] =
+                variants[i].overrides.items[k].value != variants[0].overrides.items[k].value
+                    ? i
+                    : periods[k];
         steps[i] = (struct ranked_step){&variants[i], periods, i};
     }
     qsort(steps, (size_t)count, sizeof *steps, by_values);
@@ -151,13 +164,15 @@ static dataset_vector split_evenly(struct arena *arena, struct dataset dataset, 
     return parts;
 }
 
-static void follow_order_of_steps(dataset_vector *runs, struct job *job, const char *path, const struct run *run) {
+static void follow_order_of_steps(dataset_vector *runs, struct job *job, const char *path,
+                                  const struct run *run) {
     struct job quiet = job_trial(job);
     struct plan plan = plan_read(&quiet, run->network->circuit->deck);
     int count = plan.variants.count;
     const struct ranked_step *steps = sorted_steps(job->arena, &plan);
     dataset_vector sorted = steps && runs->count == 1 && runs->items[0].rows % (size_t)count == 0 &&
-                                    runs->items[0].kind != ANALYSIS_TRAN && runs->items[0].kind != ANALYSIS_AC
+                                    runs->items[0].kind != ANALYSIS_TRAN &&
+                                    runs->items[0].kind != ANALYSIS_AC
                                 ? split_evenly(job->arena, runs->items[0], count)
                                 : *runs;
     if (!steps || sorted.count != count)
@@ -165,7 +180,10 @@ static void follow_order_of_steps(dataset_vector *runs, struct job *job, const c
     *runs = (dataset_vector){NEW_ARRAY(job->arena, struct dataset, count), count, count};
     for (int i = 0; i < count; i++)
         runs->items[steps[i].index] = sorted.items[i];
-    job_note(job, "sorted-steps", NULL, "the runs in %s are taken to be in rising order of the stepped values, as LTspice runs them", path);
+    job_note(job, "sorted-steps", NULL,
+             "the runs in %s are taken to be in rising order of the stepped values, as LTspice "
+             "runs them",
+             path);
 }
 
 dataset_vector fit_to_deck(struct job *job, const dataset_vector *stored, const char *path,

@@ -73,15 +73,17 @@ static struct place_of_part *find_parts(struct arena *arena, const struct datase
     }
     for (int i = 0; i < count; i++) {
         struct word name = places[i].name;
-        bool is_plain = (word_starts_with(name, "v(") || word_starts_with(name, "i(")) && word_ends_with(name, ")");
+        bool is_plain = (word_starts_with(name, "v(") || word_starts_with(name, "i(")) &&
+                        word_ends_with(name, ")");
         int part = places[i].part;
         if (part != NOT_FOUND && names_find(&seen[!part], name) != NOT_FOUND)
             continue;
         /* One part alone is a real quantity, and a signal in one column is its magnitude. */
         places[i].part = NOT_FOUND;
-        places[i].name = word_of(is_plain ? format_string(arena, "%c%c%.*s", name.text[0], "mri"[part + 1],
-                                                          name.length - 1, name.text + 1)
-                                          : names[i]);
+        places[i].name =
+            word_of(is_plain ? format_string(arena, "%c%c%.*s", name.text[0], "mri"[part + 1],
+                                             name.length - 1, name.text + 1)
+                             : names[i]);
     }
     return places;
 }
@@ -91,7 +93,8 @@ static struct dataset as_phasors(struct arena *arena, struct dataset columns) {
     const struct place_of_part *places = find_parts(arena, &columns);
     size_t count = (size_t)columns.names.count, *offsets = NEW_ARRAY(arena, size_t, count);
     for (size_t i = 0; i < count; i++)
-        offsets[i] = 2 * (size_t)names_intern(arena, &names, places[i].name) + (places[i].part == 1);
+        offsets[i] =
+            2 * (size_t)names_intern(arena, &names, places[i].name) + (places[i].part == 1);
     size_t stride = 2 * (size_t)names.list.count;
     double *numbers = NEW_ARRAY(arena, double, stride *columns.rows),
            *roundings = NEW_ARRAY(arena, double, stride *columns.rows);
