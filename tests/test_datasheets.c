@@ -160,6 +160,11 @@ static void amplifiers_of_a_fixed_gain(void **state) {
 
 static void shunt_references(void **state) {
     (void)state;
+    assert_status(check_library("* parts\n.subckt large d g s\nM1 d g s s m\nD1 s d body\n"
+                                ".model m nmos(vto=4 kp=50)\n.model body d\n.ends\n",
+                                ""),
+                  0);
+    assert_kind("large", "power-mosfet");
     assert_status(
         check_library(
             "* parts\n.subckt s 1 2 3\nB1 3 2 i=max(0,4*(v(1,2)-2.5))\nR1 1 2 1meg\n.ends\n", ""),

@@ -34,7 +34,12 @@ static bool acts_as_shunt(struct library_part *part) {
     if (!(level > 0.4 && fabs(level - probed(&result, "k", 0)) < 0.01 * level))
         return false;
     result = probe(part, "iforce 0 k 10m\nrhigh k ref 2k\nrlow ref 0 2k\ndut k 0 ref\n.op\n");
-    return fabs(probed(&result, "k", 0) - 2 * level) < 0.05 * level;
+    if (!(fabs(probed(&result, "k", 0) - 2 * level) < 0.05 * level))
+        return false;
+    /* So does a large MOSFET, but that is a short circuit once it is fully on. */
+    set_number(part, "level", level);
+    result = probe(part, "vin in 0 <level>\nrin in k 1k\nvref ref 0 <level*2>\ndut k 0 ref\n.op\n");
+    return !(fabs(probed(&result, "k", 0)) < 0.05 * level);
 }
 
 bool find_shunt_reference(struct library_part *part) {
