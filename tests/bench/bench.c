@@ -59,6 +59,7 @@ static const char usage[] =
     "  -t SECONDS     the limit on each run of ngspice (default 60; 0 leaves ngspice out)\n"
     "  -n SIZE        only this size, in nodes or, for the library, in decks\n"
     "  -o FILE        write the workload's deck and measure nothing\n\n"
+    "On a busy machine, set BENCH_CPU_TIME=1 to count processor time.\n\n"
     "Workloads:";
 
 static _Noreturn void fail_with_usage(void) {

@@ -63,6 +63,10 @@ static _Noreturn void become(const char *const *command, unsigned limit) {
     _exit(127);
 }
 
+static double seconds_in(struct timeval time) {
+    return (double)time.tv_sec + 1e-6 * (double)time.tv_usec;
+}
+
 struct measurement measure_once(const char *const *command, unsigned limit, const char *output) {
     unlink(output);
     double start = seconds_now();
@@ -73,7 +77,9 @@ struct measurement measure_once(const char *const *command, unsigned limit, cons
     struct rusage usage;
     if (child < 0 || wait4(child, &status, 0, &usage) != child)
         err(EXIT_FAILURE, "cannot run %s", command[0]);
-    double seconds = seconds_now() - start;
+    double seconds = getenv("BENCH_CPU_TIME")
+                         ? seconds_in(usage.ru_utime) + seconds_in(usage.ru_stime)
+                         : seconds_now() - start;
     return (struct measurement){.seconds = seconds,
                                 .megabytes = (double)usage.ru_maxrss * 1024 / 1e6,
                                 .factor_seconds = logged_factor_seconds(),
