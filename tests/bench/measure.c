@@ -77,12 +77,13 @@ struct measurement measure_once(const char *const *command, unsigned limit, cons
     struct rusage usage;
     if (child < 0 || wait4(child, &status, 0, &usage) != child)
         err(EXIT_FAILURE, "cannot run %s", command[0]);
-    double seconds = getenv("BENCH_CPU_TIME")
+    double wall = seconds_now() - start,
+           seconds = getenv("BENCH_CPU_TIME")
                          ? seconds_in(usage.ru_utime) + seconds_in(usage.ru_stime)
-                         : seconds_now() - start;
+                         : wall;
     return (struct measurement){.seconds = seconds,
                                 .megabytes = (double)usage.ru_maxrss * 1024 / 1e6,
-                                .factor_seconds = logged_factor_seconds(),
+                                .factor_seconds = logged_factor_seconds() * (seconds / wall),
                                 .status = WIFEXITED(status) ? WEXITSTATUS(status)
                                                             : 128 + WTERMSIG(status),
                                 .timed_out = WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM};

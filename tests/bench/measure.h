@@ -7,7 +7,7 @@
 struct measurement {
     double seconds;        /* of the wall clock, or with BENCH_CPU_TIME set, of all cores */
     double megabytes;      /* the peak resident size of the largest process */
-    double factor_seconds; /* what `solve --timing` printed, or NaN */
+    double factor_seconds; /* the share of those that `solve --timing` printed, or NaN */
     int status;            /* 128 and the signal, if one ended it */
     bool timed_out;
 };
