@@ -121,11 +121,14 @@ static void currents_and_capacitances_are_ngspices(void **state) {
         const char *type = family->types[i % 2], *instance = some_of(&seed, family->instance);
         double sign = type[0] == 'p' || strstr(type, "pchan") ? -1 : 1;
         double control = sign * family->control, output = sign * fmax(family->output, 1);
+        /* Where a VDMOS's drain collapses between two points, ngspice 46 can stop at a false one.
+         */
+        double load = strstr(type, "vdmos") ? 0.02 : 2;
         write_file(
             formatted("decks/%d.cir", i),
-            formatted("t\nvg in 0 %g ac 1\nrg in g 100\nvd out 0 %g ac 0.5\nrd out d 2\n%s %s\n"
+            formatted("t\nvg in 0 %g ac 1\nrg in g 100\nvd out 0 %g ac 0.5\nrd out d %g\n%s %s\n"
                       ".model x %s %s\n.temp %d\n.dc vg %g %g %g vd %g %g %g\n%s",
-                      0.9 * control, 0.6 * output, family->element, instance, type,
+                      0.9 * control, 0.6 * output, load, family->element, instance, type,
                       some_of(&seed, family->parameters), temperatures[i % 3], -control, control,
                       control / 8, -0.05 * output, output, 0.35 * output,
                       family->is_exact_in_ac ? ".ac dec 1 1meg 1g\n" : ""));

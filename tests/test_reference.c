@@ -2,6 +2,7 @@
 #include "support/support.h"
 
 #include <math.h>
+#include <stdbool.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -32,7 +33,7 @@ static void assert_rows(const struct row *rows, size_t count) {
 static void odd_answers_are_the_same_on_both_sides(void **state) {
     static const struct row rows[] = {
         {"t\nI1 0 1 1m\nR1 1 0 4k7\n", "1", 4.7, "4000"},
-        {"t\nI1 0 1 1\nR1 1 0 0\n", "1", 1e-3, "1 milliohm"},
+
         {"t\nI1 0 1 1\nR1 1 0 1M\n", "1", 1e-3, "Meg"},
         {"t\nI1 0 1 2A\nI2 0 1 1a\nR1 1 0 1\n", "1", 3, NULL},
         {"V1 1 0 5\nR1 1 0 1k\n", "1", 0, "title"},
@@ -52,8 +53,12 @@ static void odd_answers_are_the_same_on_both_sides(void **state) {
         {"t\nV1 a 0 5 ac 1\nW1 a 1 V1 s on\nR1 1 0 3\n.model s csw ih=9\n.ac lin 1 1 1\n", "1",
          0.75, NULL},
     };
+    bool is_tiny = loaded_ngspice() >= 44;
+    const struct row shorted[] = {
+        {"t\nI1 0 1 1k\nR1 1 0 0\n", "1", is_tiny ? 1e-9 : 1, is_tiny ? "1 picohm" : "1 milliohm"}};
     (void)state;
     ASSERT_ROWS(rows);
+    ASSERT_ROWS(shorted);
 }
 
 static void parhier_local_needs_no_warning(void **state) {

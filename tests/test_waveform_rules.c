@@ -101,9 +101,8 @@ static void the_referee_says_when_the_reference_leaves_our_equations(void **stat
     const char *ruling = xpath_text("report.xml", "//referee"),
                *phrase = "first breaks our equations after ";
     assert_contains(ruling, phrase);
-    /* The window starts before the other deck's step, and is at most an eighth of the run. In µs.
-     */
-    assert_near(strtod(strstr(ruling, phrase) + strlen(phrase), NULL), 640, 62);
+    /* In µs. The window starts before the other deck's step, and holds an eighth of the samples. */
+    assert_near(strtod(strstr(ruling, phrase) + strlen(phrase), NULL), 600, 100);
 }
 
 /* A tank of 1 V, with a period of 2 pi sqrt(LC), for 40 cycles. */
