@@ -131,6 +131,7 @@ static bool finish_in_any_steps(struct reference_results *out, struct analysis_c
 /* False if neither side could be run again. */
 static bool run_round(struct analysis_check *check, struct job *job, int round) {
     const struct attempt *last = &check->attempt;
+    enum { CRAWL = 50 };
     struct attempt next = *last;
     bool runs_ours = rounds[round].our_tightness > last->our_tightness,
          runs_theirs = check->reference.origin != FROM_FILE && (round == 1 || last->is_guided);
@@ -141,6 +142,11 @@ static bool run_round(struct analysis_check *check, struct job *job, int round) 
     if (runs_ours && last->is_guided &&
         (check->run->network->is_nonlinear || round + 1 == COUNT_OF(rounds)))
         next.our_pace = pace_of_reference(check);
+    /* A tighter run that crawls is given up, and the one before stands. */
+    trial.limits.most[LIMIT_POINTS] =
+        fmin(trial.limits.most[LIMIT_POINTS],
+             CRAWL * (1000.0 + last->before_start.rows + last->ours.rows +
+                      (last->has_theirs ? last->theirs.aligned.table.rows : 0)));
     if (runs_ours)
         solve_ours(&next, check, &trial, check->candidate);
     if (runs_ours && next.has_ours)

@@ -26,6 +26,18 @@ bool read_printed_number(double *value, double *rounding, struct word token) {
     return true;
 }
 
+/* Copies of a reader look ahead with the same list, so the old one must outlive its growth. */
+static void add_field(struct table_reader *reader, struct word field) {
+    __typeof__(reader->fields) old = reader->fields;
+    if (old.count == old.capacity) {
+        reader->fields = (__typeof__(old)){0};
+        RESERVE(reader->arena, reader->fields, 2L * old.count + 4);
+        EACH(kept, old)
+            PUSH(reader->arena, reader->fields, *kept);
+    }
+    PUSH(reader->arena, reader->fields, field);
+}
+
 static void split_fields(struct table_reader *reader, struct word line) {
     reader->fields.count = 0;
     for (const char *c = line.text, *end = word_end(line); c < end;) {
@@ -44,7 +56,7 @@ static void split_fields(struct table_reader *reader, struct word line) {
         if (field.length > 1 && field.text[0] == '\'') /* a spreadsheet's mark for text */
             field.text++, field.length--;
         if (field.length || reader->separator != ' ')
-            PUSH(reader->arena, reader->fields, field);
+            add_field(reader, field);
         c += c < end;
     }
     while (reader->fields.count && !LAST(reader->fields).length)
