@@ -90,6 +90,14 @@ static void a_ringing_too_brief_for_the_run_raises_no_alarm(void **state) {
                   0);
 }
 
+static void a_corner_that_a_line_delays_raises_no_alarm(void **state) {
+    (void)state;
+    assert_status(check_text("t\nV1 a 0 pulse(0 4 0 0.1n 0.1n 4n 20n)\nR1 a b 75\nT1 b 0 c 0 z0=75 "
+                             "td=2n\nR2 c 0 75\n.tran 0.25n 40n\n*@expect tran v(c) 2 at=4n\n",
+                             ""),
+                  0);
+}
+
 static void the_referee_says_when_the_reference_leaves_our_equations(void **state) {
     (void)state;
     const char *rest = "R1 in out 1k\nC1 out 0 20n\n.tran 1u 1m\n";
@@ -124,6 +132,7 @@ int main(void) {
         cmocka_unit_test(chaos_does_not_excuse_a_measurement),
         cmocka_unit_test(a_ring_in_balance_is_tipped_alike_on_both_sides),
         cmocka_unit_test(a_ringing_too_brief_for_the_run_raises_no_alarm),
+        cmocka_unit_test(a_corner_that_a_line_delays_raises_no_alarm),
         cmocka_unit_test(the_referee_says_when_the_reference_leaves_our_equations),
         cmocka_unit_test(a_tank_matches_but_not_one_that_is_a_thousandth_slower)};
     return RUN_IN_SCRATCH(tests);

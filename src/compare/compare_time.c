@@ -66,6 +66,10 @@ static struct leeway leeway_at(const struct runs *runs, const struct allowance *
     } else {
         error += bend_of_step(other, before) / 4;
     }
+    /* A step of theirs may cut a corner of ours. Its ends are still held to our waveform. */
+    if (is_ours && rule->has_short_steps &&
+        step_or_zero(other, before + 1) <= 2 * fmax(step_or_zero(own, i), step_or_zero(own, i + 1)))
+        window = fmax(window, step_or_zero(other, before + 1));
     if (!is_ours)
         window = fmax(window, length_of_jump(other, before));
     if (!is_ours && rule->is_stored)
@@ -409,6 +413,7 @@ const char *compare_transients(struct agreement *out, struct arena *arena,
         .least_window = fmax(comparison->time_window, of_time_by_rounding * analysis->stop),
         .is_given = !isnan(comparison->tolerances.relative),
         .is_stored = comparison->is_stored,
+        .has_short_steps = comparison->forgives_spikes && comparison->earlier.theirs,
         .checks_start = !analysis->uses_initial_conditions && sitting.times[THEIRS][0] == 0 &&
                         analysis->start == 0};
     for (int column = 0; column < comparison->signals->count; column++)

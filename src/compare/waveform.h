@@ -54,7 +54,8 @@ struct time_rule {
     /* Their samples say no more about the time between them than that the signal went from one to
      * the next. */
     bool is_stored;
-    bool checks_start; /* time 0 is an operating point, even where `from` is later */
+    bool has_short_steps; /* the reference was run again, with steps like ours */
+    bool checks_start;    /* time 0 is an operating point, even where `from` is later */
 };
 
 enum { SAMPLES_A_STRETCH = 32 };
