@@ -1,4 +1,4 @@
-/* A transient that differs is run again, each time more tightly, until it agrees or nothing moves.
+/* A transient that differs is run again, each time more tightly, at most three times.
  * ngspice starts with the deck's own options, and then gets steps as short as ours. */
 #include "check/analysis_check.h"
 
